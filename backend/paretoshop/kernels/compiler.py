@@ -17,7 +17,7 @@ from typing import Annotated, Any, TypeVar, cast, get_origin, get_type_hints
 import numba
 from numba import types
 
-from paretoshop.kernels.cache import completion_mark, kernel_modules, module_folder
+from paretoshop.kernels.cache import KernelFile, kernel_modules
 from paretoshop.kernels.linking import InnerDispatcher, KernelCompiler
 
 Function = TypeVar("Function", bound=Callable[..., Any])
@@ -32,12 +32,7 @@ _compiling = threading.Lock()
 def kernel(function: Function) -> Function:
     """Compile `function` for Python to call. It is cached on disk, and releases the GIL."""
     dispatcher = numba.jit(nogil=True, pipeline_class=KernelCompiler, **_OPTIONS)(function)
-    usual_folder = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(module_folder(function.__module__.removeprefix(f"{__package__}.")))
-    try:
-        dispatcher.enable_caching()
-    finally:
-        numba.config.CACHE_DIR = usual_folder
+    dispatcher._cache = KernelFile(function)
     _kernels.append(dispatcher)
     return cast(Function, dispatcher)
 
@@ -54,7 +49,7 @@ def inner(function: Function) -> Function:
 
 def kernels_are_cached() -> bool:
     """Whether `compile_kernels` will only have to load from disk."""
-    return completion_mark().exists()
+    return all(dispatcher._cache.read() for dispatcher in _every_kernel())
 
 
 def compile_kernels() -> None:
@@ -67,7 +62,6 @@ def compile_kernels() -> None:
 def _compile_once() -> None:
     with _assisted():
         _compile(_every_kernel())
-    completion_mark().touch()
 
 
 @contextmanager
