@@ -2,13 +2,21 @@
 
 import os
 import re
+from ipaddress import IPv4Network, IPv6Network, ip_network
 from pathlib import Path
 from typing import Annotated, Self
 from urllib.parse import urlsplit
 
 from platformdirs import user_data_path
-from pydantic import AfterValidator, Field, ValidationError, ValidationInfo, field_validator
-from pydantic_settings import BaseSettings, SettingsConfigDict
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    ValidationError,
+    ValidationInfo,
+    field_validator,
+)
+from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 from sqlalchemy import URL, make_url
 from sqlalchemy.exc import ArgumentError
 
@@ -17,6 +25,9 @@ from paretoshop.model.errors import InputError, describe_errors
 PREFIX = "PARETOSHOP_"
 MAX_WORKERS = 256  # of one command
 TOKEN_ADVICE = "`openssl rand -hex 24` makes a good one"
+
+Network = IPv4Network | IPv6Network
+LOOPBACK = (ip_network("127.0.0.0/8"), ip_network("::1"))
 
 _MIN_TOKEN_LENGTH = 16
 _MIN_TOKEN_VARIETY = 5  # different characters
@@ -50,6 +61,14 @@ def _checked_url(text: str) -> str:
     return text
 
 
+def _networks(value: object) -> object:
+    """Addresses and networks, from text with commas between them."""
+    if not isinstance(value, str):
+        return value
+    return tuple(ip_network(each, strict=False) for each in value.replace(",", " ").split())
+
+
+Networks = Annotated[tuple[Network, ...], NoDecode, BeforeValidator(_networks)]
 Token = Annotated[str, AfterValidator(_checked_token)]
 ServiceUrl = Annotated[str, AfterValidator(_checked_url)]
 
@@ -68,6 +87,7 @@ class Settings(BaseSettings):
     workers: int = Field(default_factory=_default_workers, ge=1, le=MAX_WORKERS)
     lease_seconds: float = Field(15, ge=1, le=3600)
     token: Token | None = Field(None, repr=False)
+    proxies: Networks = LOOPBACK
 
     @field_validator("broker_url")
     @classmethod

@@ -1,12 +1,16 @@
 import re
-import time
+from unittest.mock import Mock
 
 import pytest
 from fastapi.routing import iter_route_contexts
 from fastapi.testclient import TestClient
+from sqlalchemy import select
 
-from paretoshop.api.access.credentials import COOKIE, SESSION_SECONDS
+from paretoshop.api.access import credentials
+from paretoshop.api.access.credentials import COOKIE
 from paretoshop.api.app import create_app
+from paretoshop.store.records import UnavailableError
+from paretoshop.store.tables import SessionRow
 from tests.support.server import TOKEN
 
 BEARER = {"Authorization": f"Bearer {TOKEN}"}
@@ -103,9 +107,41 @@ def test_a_cookie_outlives_a_restart_but_not_its_token_or_its_time(client_of, mo
     cookie = sign_in(client_of(TOKEN))
     assert status_with(client_of(TOKEN), cookie) == 200
     assert status_with(client_of(TOKEN[::-1]), cookie) == 401
-    later = time.time() + SESSION_SECONDS + 1
-    monkeypatch.setattr(time, "time", lambda: later)
-    assert status_with(client_of(TOKEN), cookie) == 401
+    monkeypatch.setattr(credentials, "SESSION_SECONDS", -1)
+    expired = client_of(TOKEN).post("/session", headers=BEARER).headers["set-cookie"]
+    assert status_with(client_of(TOKEN), re.match(rf"{COOKIE}=([\w-]+);", expired)[1]) == 401
+
+
+def test_signing_out_ends_every_copy_of_that_cookie_on_every_server(client_of):
+    browser, other_server = client_of(TOKEN), client_of(TOKEN)
+    copied, colleagues = sign_in(browser), sign_in(client_of(TOKEN))
+    assert status_with(other_server, copied) == 200
+    browser.delete("/session")
+    assert status_with(other_server, copied) == 401
+    assert status_with(other_server, colleagues) == 200
+
+
+def test_signing_in_again_ends_the_earlier_session(guarded):
+    earlier, later = sign_in(guarded), sign_in(guarded)
+    assert (status_with(guarded, earlier), status_with(guarded, later)) == (401, 200)
+
+
+def test_the_database_holds_no_cookie_and_no_session_that_ran_out(guarded, store):
+    store.sessions.begin("ran out", -1)
+    cookie = sign_in(guarded)
+    with store.database.reading() as session:
+        [digest] = session.scalars(select(SessionRow.digest))
+    assert cookie not in digest
+    assert status_with(guarded, digest) == 401
+
+
+def test_an_outage_of_the_database_signs_nobody_out(guarded, store, monkeypatch):
+    sign_in(guarded)
+    with monkeypatch.context() as outage:
+        outage.setattr(store.database, "reading", Mock(side_effect=UnavailableError))
+        for method, path in [("GET", "/runs"), ("GET", "/session"), ("DELETE", "/session")]:
+            assert guarded.request(method, path).status_code == 503
+    assert guarded.get("/runs").is_success
 
 
 def test_a_cookie_cannot_be_renewed_or_edited(guarded):

@@ -11,12 +11,14 @@ from tempfile import TemporaryDirectory
 
 from sqlalchemy import JSON, Column, MetaData, String, Table, create_mock_engine, select
 
+from paretoshop.api.access.credentials import Credentials
 from paretoshop.store import tables
 from paretoshop.store.migrations import open_store
 from tests.release.stored import DATABASES, api_without_workers, fetch
 from tests.support.mappings import ANSWER, THIS_WEEK
 from tests.support.plants import random_plant
 from tests.support.runs import flow_shop, work
+from tests.support.server import TOKEN
 
 WORKSHOP = {
     "name": "Schreinerei Müller's",
@@ -108,6 +110,7 @@ def use(api, store):
     protected = post(f"/runs/{dated}/protect", {"baseline": "fifo", "job": "Bench", **options})
     work(store)
     api.put("/costs", json={"changeover_hour": 80, "late_day": 12.5})
+    Credentials(TOKEN, store.sessions).begin_session()
     choice = {"run_id": replanned, "baseline": "unchanged"}
     in_use = api.put("/plan-in-use", json=choice).json()["plan"]["star_id"]
     cancelled = start(instances[2], generations=10**6, **GENETIC)

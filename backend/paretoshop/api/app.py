@@ -1,5 +1,6 @@
 """Putting the app together."""
 
+from collections.abc import Iterable
 from pathlib import Path
 
 from fastapi import Depends, FastAPI
@@ -10,6 +11,7 @@ from paretoshop import __version__
 from paretoshop.api.access.credentials import Credentials
 from paretoshop.api.access.gate import Gate, describe_token
 from paretoshop.api.access.headers import SecurityHeaders
+from paretoshop.api.access.proxies import ForwardedHeaders
 from paretoshop.api.dependencies import Services, refuse_repeated_parameters
 from paretoshop.api.docs import SWAGGER_FILES, add_docs
 from paretoshop.api.errors import add_error_handlers, describe_refusals
@@ -40,19 +42,25 @@ from paretoshop.api.routers import (
 from paretoshop.api.schemas import Problem
 from paretoshop.api.stream_limit import StreamLimit
 from paretoshop.runs.submission import Workers
+from paretoshop.settings import LOOPBACK, Network
 from paretoshop.store.store import Store
 
 
 def create_app(
-    store: Store, workers: Workers, page: Path = BUILT_PAGE, token: str | None = None
+    store: Store,
+    workers: Workers,
+    page: Path = BUILT_PAGE,
+    token: str | None = None,
+    proxies: Iterable[Network] = LOOPBACK,
 ) -> FastAPI:
     """The API and the page, on a migrated store. Without a token, for loopback only."""
-    credentials = None if token is None else Credentials(token)
+    credentials = None if token is None else Credentials(token, store.sessions)
     app = create_routes()
     app.state.services = Services(store, workers, Feeds(store), credentials)
     app.add_middleware(GZipMiddleware, minimum_size=4096, compresslevel=1)
     app.add_middleware(StreamLimit)
     app.add_middleware(Gate, credentials)
+    app.add_middleware(ForwardedHeaders, proxies)
     app.add_middleware(SecurityHeaders)  # the last one added is the first to see a request
     add_error_handlers(app)
     add_docs(app)

@@ -16,9 +16,7 @@ class Server(uvicorn.Server):
             timeout_graceful_shutdown=_SHUTDOWN_SECONDS,
             server_header=False,
             ws="none",  # there are no such routes, and the gate knows only HTTP
-            # X-Forwarded-Proto shapes only the sender's own cookie and redirects, and nothing
-            # depends on a client's address. So a proxy needs no setting up, wherever it runs.
-            forwarded_allow_ips="*",
+            proxy_headers=False,  # the app reads them
         )
         super().__init__(config)
         self._feeds = app.state.services.feeds

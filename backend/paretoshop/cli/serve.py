@@ -49,7 +49,8 @@ def serve(host: str, port: int) -> None:
         from paretoshop.api.app import create_app
         from paretoshop.api.server import Server
 
-        server = Server(create_app(store, dispatcher, token=settings.token))
+        app = create_app(store, dispatcher, token=settings.token, proxies=settings.proxies)
+        server = Server(app)
         if pool.compiling:
             click.echo("Compiling the solver, once. Runs will start when that is done.", err=True)
         elif isinstance(pool, LocalPool):

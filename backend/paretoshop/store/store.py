@@ -11,6 +11,7 @@ from paretoshop.store.origins import Origins
 from paretoshop.store.plan_in_use import PlanInUse
 from paretoshop.store.queue import Queue
 from paretoshop.store.runs import Runs
+from paretoshop.store.sessions import Sessions
 from paretoshop.store.stars import Stars
 from paretoshop.store.studies import Studies
 
@@ -33,6 +34,7 @@ class Store:
         self.plan_in_use = PlanInUse(self.database)
         self.costs = RememberedCosts(self.database)
         self.studies = Studies(self.database)
+        self.sessions = Sessions(self.database)
 
     def close(self) -> None:
         self.database.engine.dispose()

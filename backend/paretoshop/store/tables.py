@@ -254,6 +254,15 @@ class CostRow(Table):
     amount: Mapped[float]
 
 
+class SessionRow(Table):
+    """A browser that is signed in."""
+
+    __tablename__ = "sessions"
+
+    digest: Mapped[str] = mapped_column(primary_key=True)  # of its cookie
+    ends: Mapped[float]  # by the database's clock
+
+
 class StudyRow(Table):
     __tablename__ = "studies"
 

@@ -1324,7 +1324,10 @@ export interface paths {
          * @description Trade the token for a cookie, which a browser also sends with downloads and streams.
          */
         post: operations["sign_in"];
-        /** Sign Out */
+        /**
+         * Sign Out
+         * @description End the session, for every copy of its cookie.
+         */
         delete: operations["sign_out"];
         options?: never;
         head?: never;

@@ -3,12 +3,14 @@
 from typing import Any
 
 from fastapi import Request, Response
+from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from paretoshop.api.access.credentials import Credentials, bearer_token
 from paretoshop.api.access.origins import is_aimed_at_loopback, is_cross_origin
 from paretoshop.api.errors import problem
 from paretoshop.model.errors import quoted
+from paretoshop.store.records import UnavailableError
 
 _OPEN_ROUTES = {
     ("GET", "/api/v1/health"),
@@ -29,10 +31,10 @@ class Gate:
         self._credentials = credentials
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        refusal = self._refusal(Request(scope)) if scope["type"] == "http" else None
+        refusal = await self._refusal(Request(scope)) if scope["type"] == "http" else None
         await (refusal or self._app)(scope, receive, send)
 
-    def _refusal(self, request: Request) -> Response | None:
+    async def _refusal(self, request: Request) -> Response | None:
         headers = request.headers
         if self._credentials is None and not is_aimed_at_loopback(headers):
             host = quoted(headers.get("host", ""))
@@ -42,7 +44,14 @@ class Gate:
             return problem(403, f"Origin: {origin} is another site, which may change nothing here")
         if self._credentials is None or not needs_token(request.method, request.scope["path"]):
             return None
-        return None if self._credentials.admit(request) else ask_for_token(request)
+        try:  # the app's error handlers lie behind the gate
+            return None if await self._credentials.admit(request) else ask_for_token(request)
+        except HTTPException as error:
+            return problem(error.status_code, error.detail, error.headers)
+        except UnavailableError:
+            return problem(
+                503, "the server cannot look up your session; try again shortly"
+            )
 
 
 def ask_for_token(request: Request) -> Response:

@@ -18,22 +18,26 @@ class Session(BaseModel):
 @router.get("")
 async def read_session(request: Request, services: ServicesDep) -> Session:
     credentials = services.credentials
-    admitted = credentials is None or credentials.admit(request)
+    admitted = credentials is None or await credentials.admit(request)
     return Session(needs_token=credentials is not None, admitted=admitted)
 
 
 @router.post("", status_code=204)
-async def sign_in(request: Request, services: ServicesDep) -> Response:
+def sign_in(request: Request, services: ServicesDep) -> Response:
     """Trade the token for a cookie, which a browser also sends with downloads and streams."""
     if services.credentials is None:
         return Response(status_code=204)
     if bearer_token(request) is None:  # or a cookie could renew itself for ever
         return ask_for_token(request)
-    return _with_cookie(request, services.credentials.new_cookie(), SESSION_SECONDS)
+    services.credentials.end_session(request)  # the one that the new cookie displaces
+    return _with_cookie(request, services.credentials.begin_session(), SESSION_SECONDS)
 
 
 @router.delete("", status_code=204)
-async def sign_out(request: Request) -> Response:
+def sign_out(request: Request, services: ServicesDep) -> Response:
+    """End the session, for every copy of its cookie."""
+    if services.credentials is not None:
+        services.credentials.end_session(request)
     return _with_cookie(request, "", 0)
 
 
