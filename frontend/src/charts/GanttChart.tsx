@@ -11,6 +11,7 @@ import { ganttFigure } from "./ganttFigure";
 import { GanttMarks } from "./GanttMarks";
 import { GanttNow } from "./GanttNow";
 import { rowsOf, type Row } from "./ganttRows";
+import { GanttSpotlight } from "./GanttSpotlight";
 import { GanttTooltip } from "./GanttTooltip";
 import { boxOf, ganttView, locate } from "./ganttView";
 import { plotArea, type Pixel, type Range, type Size } from "./geometry";
@@ -30,12 +31,16 @@ export interface GanttProps {
   highlights?: Highlights;
   /** The job whose route stands out. */
   picked?: string;
+  /** The entries that stand out while no job is picked. */
+  lit?: ReadonlySet<string>;
   /** The present. What lies before it is dimmed. */
   now?: number;
 }
 
 interface Props extends GanttProps {
   label: string;
+  /** Whenever this changes, the rows are scrolled to its machine. */
+  sought?: { machine: string };
   /** With this, dragging zooms, and the pointer can neither move nor pick a bar. */
   onZoom?: (range: Range | undefined) => void;
   /** With this, dragging moves a bar. The place may be one that is not open. */
@@ -46,11 +51,11 @@ interface Props extends GanttProps {
 }
 
 export function GanttChart(props: Props) {
-  const { label, schedule, instance } = props;
+  const { label, schedule, instance, sought } = props;
   const rows = useMemo(() => rowsOf(schedule), [schedule]);
   const bars = useMemo(() => barsOf(schedule, instance, rows), [schedule, instance, rows]);
   return (
-    <RowScroller label={label} rows={rows}>
+    <RowScroller label={label} rows={rows} sought={sought}>
       {(top) => <RowsInView {...props} rows={rows} bars={bars} top={top} />}
     </RowScroller>
   );
@@ -152,6 +157,9 @@ function RowsInView(props: Props & { rows: Row[]; bars: Bar[][]; top: number }) 
     >
       {figure && <Plot label={label} figure={figure} onZoom={({ x }) => onZoom?.(x)} />}
       {figure && props.now !== undefined && <GanttNow view={view} now={props.now} />}
+      {figure && props.lit && picked === undefined && !held?.drag && (
+        <GanttSpotlight view={view} bars={inRange} ids={props.lit} />
+      )}
       {figure && route.length > 0 && (
         <GanttMarks
           view={view}

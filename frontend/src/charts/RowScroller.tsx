@@ -1,4 +1,4 @@
-import { useRef, useState, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { formatNumber } from "../lib/format";
 import type { Row } from "./ganttRows";
 import { chartHeight, MOST_ROWS, rowHeight } from "./ganttView";
@@ -6,6 +6,8 @@ import { chartHeight, MOST_ROWS, rowHeight } from "./ganttView";
 interface Props {
   label: string;
   rows: Row[];
+  /** Whenever this changes, its machine is scrolled into view. */
+  sought: Pick<Row, "machine"> | undefined;
   /** The chart, from the row that is scrolled to the top. */
   children: (top: number) => ReactNode;
 }
@@ -15,12 +17,20 @@ export function RowScroller(props: Props) {
   return props.rows.length > MOST_ROWS ? <Scrolled {...props} /> : <div>{props.children(0)}</div>;
 }
 
-function Scrolled({ label, rows, children }: Props) {
+function Scrolled({ label, rows, sought, children }: Props) {
   const scroller = useRef<HTMLElement>(null);
   const [scrolled, setScrolled] = useState(0);
   const [step, hidden] = [rowHeight(MOST_ROWS), rows.length - MOST_ROWS];
   const top = Math.min(Math.max(scrolled, 0), hidden);
   const height = chartHeight(MOST_ROWS);
+
+  const reveal = useEffectEvent((machine: string) => {
+    const row = rows.findIndex((each) => each.machine === machine);
+    const isInView = row >= top && row < top + MOST_ROWS;
+    if (!isInView) scroller.current?.scrollTo(0, (row - MOST_ROWS / 2) * step);
+  });
+  useEffect(() => sought && reveal(sought.machine), [sought]);
+
   return (
     <>
       <div className="row row-finder hint">

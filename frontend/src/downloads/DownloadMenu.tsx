@@ -1,7 +1,7 @@
 import "./downloads.css";
 import { ChevronDown, Download } from "lucide-react";
 import { useEffect, useEffectEvent, useId, useRef, useState } from "react";
-import { chooseDialect, useDialect, type Dialect } from "./dialect";
+import { useDialect, type Dialect } from "./dialect";
 
 export interface DownloadFile {
   label: string;
@@ -22,7 +22,7 @@ interface Props {
 
 export function DownloadMenu({ label = "Download", files, primary }: Props) {
   const [open, setOpen] = useState(false);
-  const dialect = useDialect();
+  const [dialect, chooseDialect] = useDialect();
   const menu = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
   const id = useId();

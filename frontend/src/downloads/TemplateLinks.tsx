@@ -4,7 +4,7 @@ import { inDialect } from "./DownloadMenu";
 
 /** A file to fill in, for each shop. */
 export function TemplateLinks() {
-  const dialect = useDialect();
+  const [dialect] = useDialect();
   return (
     <ul className="template-links" aria-label="Templates">
       {Object.entries(SHOPS).map(([shop, label]) => (

@@ -1,4 +1,5 @@
 import { ArrowDown, ArrowUp, Pin } from "lucide-react";
+import { WhyLateButton } from "../advice/WhyLate";
 import type { JobOutcome, ScheduleDetail, ScheduledOperation } from "../api/types";
 import { placeAtTime } from "../charts/gantt";
 import { HIGHLIGHTS, highlightsOf, type Highlights } from "../charts/highlights";
@@ -17,6 +18,8 @@ export interface Entry extends Place {
 export interface Picked {
   job: string;
   id?: string;
+  /** Whether it was picked in the chart, which then need not scroll to it. */
+  inChart?: boolean;
 }
 
 export interface JobActions {
@@ -32,12 +35,15 @@ interface Props extends JobActions {
   schedule: ScheduleDetail;
   unit: string | undefined;
   columns: Record<"steps" | "machines" | "dueDates" | "changes", boolean>;
+  /** The details that have a column. */
+  details: string[];
 }
 
-export function JobRow({ entry, schedule, unit, columns, ...actions }: Props) {
+export function JobRow({ entry, schedule, unit, columns, details, ...actions }: Props) {
   const { picked, highlights, onPick, onPin, onMove } = actions;
   const { operation, outcome, line, index } = entry;
   const { id, job } = operation;
+  const texts = new Map(Object.entries(outcome.details ?? {}));
   const time = (value: number) => formatTime(value, unit);
   const when = (value: number, date?: string | null) => (date ? formatDate(date) : time(value));
 
@@ -66,6 +72,11 @@ export function JobRow({ entry, schedule, unit, columns, ...actions }: Props) {
           {id}
         </button>
       </th>
+      {details.map((name) => (
+        <td key={name} className="clipped detail" title={texts.get(name)}>
+          {texts.get(name)}
+        </td>
+      ))}
       {columns.changes && (
         <td className="row-marks">
           {highlightsOf(id, highlights).map((kind) => (
@@ -90,8 +101,9 @@ export function JobRow({ entry, schedule, unit, columns, ...actions }: Props) {
       {columns.dueDates && (
         <>
           <td>{formatDue(outcome, unit) ?? "–"}</td>
-          <td className={outcome.tardiness > 0 ? "faulty" : "muted"}>
+          <td className={outcome.tardiness > 0 ? "lateness faulty" : "muted"}>
             {formatLateness(outcome, unit) ?? "On time"}
+            {outcome.tardiness > 0 && <WhyLateButton job={job} />}
           </td>
         </>
       )}

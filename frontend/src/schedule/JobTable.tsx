@@ -1,9 +1,12 @@
+import "./jobs.css";
 import { useMemo, useState } from "react";
 import type { Instance, ScheduleDetail } from "../api/types";
 import { Disclosure } from "../components/Disclosure";
 import { count } from "../lib/format";
 import { unitOf } from "../lib/time";
+import { DetailChoice, useDetailColumns } from "./DetailChoice";
 import { entryNoun } from "./entries";
+import { JobFinder, useFound } from "./JobFinder";
 import { JobRow, type Entry, type JobActions } from "./JobRow";
 
 const PAGE = 100;
@@ -24,7 +27,8 @@ export function JobTable(props: Props) {
 }
 
 function Jobs({ schedule, instance, ...actions }: Props) {
-  const [search, setSearch] = useState("");
+  const found = useFound(schedule);
+  const details = useDetailColumns(instance);
   const [onlyLine, setOnlyLine] = useState("");
   const [onlyLate, setOnlyLate] = useState(false);
   const [onlyChanges, setOnlyChanges] = useState(false);
@@ -34,7 +38,7 @@ function Jobs({ schedule, instance, ...actions }: Props) {
     .filter(({ line }) => !onlyLine || line === Number(onlyLine))
     .filter(({ outcome }) => !onlyLate || outcome.tardiness > 0)
     .filter(({ operation }) => !onlyChanges || operation.change)
-    .filter((entry) => !search || mentions(entry, search.toLowerCase()));
+    .filter(({ operation }) => !found || found.ids.has(operation.id));
   const noun = entryNoun(schedule);
   const columns = {
     steps: noun === "operation",
@@ -43,7 +47,6 @@ function Jobs({ schedule, instance, ...actions }: Props) {
     changes: Boolean(schedule.difference),
   };
   const headings = [
-    columns.steps ? "Job/step" : "Job",
     columns.changes ? "Change" : [],
     columns.steps ? "Operation" : [],
     columns.machines ? "Machine" : [],
@@ -56,13 +59,7 @@ function Jobs({ schedule, instance, ...actions }: Props) {
   return (
     <>
       <div className="row job-filters">
-        <input
-          type="text"
-          aria-label="Find a job"
-          placeholder="Find a job"
-          value={search}
-          onChange={({ target }) => setSearch(target.value)}
-        />
+        <JobFinder label="Find a job" found={found} {...actions} />
         {columns.machines && (
           <select
             aria-label="List the work of"
@@ -92,10 +89,17 @@ function Jobs({ schedule, instance, ...actions }: Props) {
           </button>
         )}
       </div>
+      <DetailChoice {...details} />
       <div className="scroller job-table">
         <table aria-label="Jobs">
           <thead>
             <tr>
+              <th scope="col">{columns.steps ? "Job/step" : "Job"}</th>
+              {details.shown.map((name) => (
+                <th key={name} scope="col" className="clipped detail">
+                  {name}
+                </th>
+              ))}
               {headings.map((heading) => (
                 <th key={heading} scope="col">
                   {heading}
@@ -112,6 +116,7 @@ function Jobs({ schedule, instance, ...actions }: Props) {
                 schedule={schedule}
                 unit={unitOf(instance)}
                 columns={columns}
+                details={details.shown}
               />
             ))}
           </tbody>
@@ -137,8 +142,4 @@ function entriesOf({ sequences, operations, jobs }: ScheduleDetail): Entry[] {
       return outcome ? [{ operation, outcome, line, index }] : [];
     }),
   );
-}
-
-function mentions({ operation: { id, name }, outcome: { details = {} } }: Entry, words: string) {
-  return [id, name, ...Object.values(details)].some((text) => text?.toLowerCase().includes(words));
 }

@@ -1,20 +1,24 @@
 import { useQuery } from "@tanstack/react-query";
 import { useMemo, useState, type ReactNode } from "react";
-import { scheduleQuery } from "../api/queries";
+import { scheduleQuery, scheduleUrl } from "../api/queries";
 import type { Instance, ScheduleDetail } from "../api/types";
 import { wholeRange } from "../charts/gantt";
 import { GanttChart } from "../charts/GanttChart";
 import { GanttLegend } from "../charts/GanttLegend";
 import { ErrorNotice } from "../components/Notice";
 import { Toggle } from "../components/Toggle";
+import { PrintButton } from "../downloads/PrintButton";
 import { asNow, type Candidate, type Candidates } from "../lib/candidates";
+import { successorOf } from "../lib/choice";
 import { count } from "../lib/format";
 import { unitOf } from "../lib/time";
 import { anEntry, entryNoun } from "./entries";
 import { describeGains } from "./gains";
+import { JobFinder, useFound, useSearchScope } from "./JobFinder";
 import type { JobActions } from "./JobRow";
 import { movedEntries } from "./moves";
 import { PickedRoute } from "./PickedRoute";
+import { useReveal } from "./useReveal";
 import { ZoomButtons, type Zooming } from "./ZoomButtons";
 
 const FEW_JOBS = 40; // with more, the due dates' marks are a blur
@@ -53,7 +57,23 @@ export function Timelines({ runId, instance, candidates, selected, schedule, ...
     () => wholeRange([...schedule.jobs, ...(other?.jobs ?? [])]),
     [schedule, other],
   );
-  const shared = { instance, range: zoom ?? whole, showDue, highlights, picked: picked?.job };
+  const found = useFound(schedule);
+  useSearchScope();
+  const { chart, sought, zoomToPicked } = useReveal(schedule, found, picked, {
+    whole,
+    zoom,
+    onZoom,
+  });
+  const isStored = selected.kind !== "trial" && !successorOf(selected, candidates.front);
+  const shared = {
+    lit: found?.ids,
+    sought,
+    instance,
+    range: zoom ?? whole,
+    showDue,
+    highlights,
+    picked: picked?.job,
+  };
   const offered = new Map(
     [compared ?? [], asNow(selected, candidates), candidates.baselines, candidates.own]
       .flat()
@@ -62,14 +82,20 @@ export function Timelines({ runId, instance, candidates, selected, schedule, ...
 
   return (
     <>
-      <div>
+      <div className="row spread">
+        <JobFinder label="Find in the chart" found={found} picked={picked} onPick={onPick} />
+        {isStored && (
+          <PrintButton url={scheduleUrl(runId, selected)} schedule={schedule} instance={instance} />
+        )}
+      </div>
+      <div ref={chart}>
         <GanttChart
           {...shared}
           label="Gantt chart"
           schedule={schedule}
           onMove={drag === "move" ? rest.onMove : undefined}
           onZoom={drag === "zoom" ? onZoom : undefined}
-          onPick={({ job, id }) => onPick({ job, id })}
+          onPick={({ job, id }) => onPick({ job, id, inChart: true })}
           onPin={onPin}
         />
         <GanttLegend {...shared} schedule={schedule} />
@@ -115,6 +141,8 @@ export function Timelines({ runId, instance, candidates, selected, schedule, ...
           picked={picked}
           highlights={highlights}
           onPin={onPin}
+          unit={unitOf(instance)}
+          onZoom={zoomToPicked}
           onClear={() => onPick(picked)}
         />
       )}

@@ -1,5 +1,6 @@
 import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from "lucide-react";
 import type { Range } from "../charts/geometry";
+import { zoomFrom } from "./zooming";
 
 const DEEPEST = 1e-5; // of the whole
 
@@ -13,11 +14,7 @@ export function ZoomButtons({ whole, zoom, onZoom }: Zooming & { whole: Range })
   const [, end] = whole;
   const length = to - from;
 
-  function show(start: number, span: number) {
-    if (span >= end) return onZoom(undefined);
-    const left = Math.min(Math.max(0, start), end - span);
-    onZoom([left, left + span]);
-  }
+  const show = (start: number, span: number) => onZoom(zoomFrom(start, span, end));
 
   const steps = [
     [

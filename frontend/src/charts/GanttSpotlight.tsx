@@ -1,0 +1,40 @@
+import { useId, useMemo } from "react";
+import type { Bar } from "./gantt";
+import { boxOf, type View } from "./ganttView";
+import { plotArea } from "./geometry";
+
+const THINNEST = 2; // pixels, so that any bar can be seen
+const MOST_OUTLINED = 300; // more outlines would hide the colours
+
+interface Props {
+  view: View;
+  /** By row, those in the view's range of time. */
+  bars: Bar[][];
+  ids: ReadonlySet<string>;
+}
+
+/** Over the chart: a veil on all but some bars. */
+export function GanttSpotlight({ view, bars, ids }: Props) {
+  const { l: left, t: top } = view.frame.margin;
+  const area = plotArea(view.frame);
+  const mask = useId();
+  const [path, litCount] = useMemo(() => {
+    const inView = bars.slice(view.top, view.top + view.rows.length).flat();
+    const boxes = inView.filter(({ id }) => ids.has(id)).map((bar) => boxOf(bar, view));
+    const outlines = boxes.map(({ x, y, width, height }) => {
+      const across = Math.max(width, THINNEST);
+      return `M${x - left},${y - top}h${across}v${height}h${-across}Z`;
+    });
+    return [outlines.join(""), boxes.length];
+  }, [view, bars, ids, left, top]);
+  return (
+    <svg className="marks spotlight" style={{ left, top, ...area }}>
+      <mask id={mask} stroke="none">
+        <rect {...area} fill="white" />
+        <path d={path} fill="black" />
+      </mask>
+      <rect className="veil" {...area} mask={`url(#${mask})`} />
+      {litCount <= MOST_OUTLINED && <path className="lit" d={path} />}
+    </svg>
+  );
+}

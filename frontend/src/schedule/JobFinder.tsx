@@ -1,0 +1,71 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { useDeferredValue, useEffect, useMemo } from "react";
+import type { ScheduleDetail } from "../api/types";
+import { count, formatNumber } from "../lib/format";
+import { sharedState } from "../lib/sharedState";
+import { find, type Found } from "./finding";
+import type { JobActions } from "./JobRow";
+
+/** The chart and the table each have a field for it. */
+const useSearch = sharedState("");
+
+/** What the search finds in a schedule. Undefined while nothing is searched for. */
+export function useFound(schedule: ScheduleDetail): Found | undefined {
+  const search = useDeferredValue(useSearch()[0]);
+  return useMemo(() => find(schedule, search), [schedule, search]);
+}
+
+/** Ends the search when the calling component goes, so that it does not reach another run. */
+export function useSearchScope() {
+  const [, setSearch] = useSearch();
+  useEffect(() => () => setSearch(""), [setSearch]);
+}
+
+interface Props extends Pick<JobActions, "picked" | "onPick"> {
+  label: string;
+  found: Found | undefined;
+}
+
+/** The search's field. Enter and the arrows pick the found jobs in turn. */
+export function JobFinder({ label, found, picked, onPick }: Props) {
+  const [search, setSearch] = useSearch();
+  const firsts = found?.firsts ?? [];
+  const at = firsts.findIndex(({ job }) => job === picked?.job);
+
+  function step(by: 1 | -1) {
+    const next = firsts.at((by > 0 ? at + 1 : Math.max(at, 0) - 1) % firsts.length);
+    if (next && next.job !== picked?.job) onPick({ job: next.job, id: next.id });
+  }
+
+  function change(text: string) {
+    setSearch(text);
+    if (picked) onPick(picked); // lets go of it, as its route would hide what is found
+  }
+
+  return (
+    <div className="row job-finder">
+      <input
+        type="search"
+        aria-label={label}
+        placeholder="Find a job, customer, product…"
+        value={search}
+        onChange={({ target }) => change(target.value)}
+        onKeyDown={({ key, shiftKey }) => key === "Enter" && step(shiftKey ? -1 : 1)}
+      />
+      {firsts.length > 0 && (
+        <div className="toggle">
+          <button className="button small" aria-label="Previous found job" onClick={() => step(-1)}>
+            <ChevronLeft />
+          </button>
+          <button className="button small" aria-label="Next found job" onClick={() => step(1)}>
+            <ChevronRight />
+          </button>
+        </div>
+      )}
+      <span className="hint" aria-live="polite">
+        {found &&
+          `${at < 0 ? "" : `${formatNumber(at + 1)} of `}${count(firsts.length, "job")} found`}
+      </span>
+    </div>
+  );
+}
