@@ -3,7 +3,10 @@ from hypothesis import given
 
 import paretoshop
 from paretoshop import InputError, build_schedule, explain, protect
+from paretoshop.advice.price import price
+from paretoshop.model.instance import Instance
 from paretoshop.replanning.pins import pins_of
+from tests.support.exports import OFFICE
 from tests.support.instances import make_instance
 from tests.support.replans import PLAN, SHOP, shop
 from tests.support.schedules import plans
@@ -49,12 +52,21 @@ def test_it_goes_no_further_forward_than_it_must():
 def test_who_pays():
     instance = make_instance("single", [2, 2, 3], due=[1, 4, 3])
     protection = protect(instance, [["A", "B", "C"]], "C")
-    price = protection.price(protection.sequences)
-    assert [tuple(dict(payer).values()) for payer in price.payers] == [
-        ("B", True, 3, 3),
-        ("A", False, 3, 4),
+    paid = protection.price(protection.sequences)
+    assert [tuple(dict(payer).values()) for payer in paid.payers] == [
+        ("B", True, 3, 3, "3"),
+        ("A", False, 3, 4, "3"),
     ]
-    assert price.summary.startswith("1 job becomes late and 1 late job gets later.")
+    assert paid.summary.startswith("1 job becomes late and 1 late job gets later.")
+
+
+def test_a_short_delay_over_a_holiday_is_the_longest():
+    # Work stops on Thursday at 17:00, after 8 hours, and goes on at 8:00 on Monday.
+    instance = Instance.from_dict(make_instance("single", [1, 1]).to_dict() | {"calendar": OFFICE})
+    before, now = {"A": (1, 0), "B": (8, 7)}, {"A": (6, 5), "B": (9, 8)}
+    paid = price(instance, now, before)
+    assert [payer.delay for payer in paid.payers] == ["6 hours", "3 days 16 hours"]
+    assert paid.summary.endswith("Job 'B' ends 3 days 16 hours later, the most of them.")
 
 
 def test_feeders_come_forward_too_and_what_they_feed_follows():

@@ -1,6 +1,8 @@
 from datetime import datetime
 
-from paretoshop import carried_over
+from paretoshop import Instance, carried_over, update_plan
+from tests.support.exports import OFFICE
+from tests.support.instances import make_instance
 from tests.support.replans import WEEK, old_order, shop, updated
 
 
@@ -26,6 +28,17 @@ def test_moves_make_one_job_late_and_save_another():
     assert [dict(each) for each in by_machine["Mill 2"].left] == [
         {"id": "C/2", "machine": "Mill 1"}
     ]
+
+
+def test_lateness_runs_on_through_nights_and_holidays():
+    saw = make_instance("single", [6, 4], due=[8, 20]).to_dict()
+    saw = Instance.from_dict(saw | {"calendar": OFFICE})  # its Thursday has 8 hours
+    update = update_plan(saw, [["A", "B"]], 0)
+    jobs = update.difference([["B/1", "A/1"]]).jobs
+    assert {job.job: (job.tardiness, job.calendar_tardiness, job.late_by) for job in jobs} == {
+        "A": (2, 89 * 3600, "3 days 17 hours"),
+        "B": (0, 0, None),
+    }
 
 
 def test_a_job_is_saved_if_the_unchanged_plan_would_make_it_late():

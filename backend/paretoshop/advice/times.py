@@ -1,6 +1,8 @@
 """An instance's times as people say them."""
 
+from collections.abc import Sequence
 from datetime import datetime
+from typing import NamedTuple
 
 from paretoshop.model.instance import Instance
 from paretoshop.model.timeline import Timeline
@@ -8,6 +10,13 @@ from paretoshop.model.wording import counted, duration
 
 _HOURS_PER_UNIT = {"seconds": 1 / 3600, "minutes": 1 / 60, "hours": 1}
 _DAY = 24
+
+
+class Gap(NamedTuple):
+    """The time between two ends."""
+
+    size: float  # in seconds or, without a unit, in the instance's own numbers
+    text: str
 
 
 class Times:
@@ -41,11 +50,18 @@ class Times:
 
     def gap(self, earlier: float, later: float) -> str:
         """The time between two ends, with the nights and weekends."""
-        first, last = self.date(earlier), self.date(later)
-        if self.timeline and first and last:
-            return duration(self.timeline.elapsed(first, last))
-        time = later - earlier
-        return duration(round(time / self.hour * 3600)) if self.hour else number(time)
+        return self.gaps([earlier], [later])[0].text
+
+    def gaps(self, earlier: Sequence[float], later: Sequence[float]) -> list[Gap]:
+        """`gap` for many pairs of ends at once."""
+        sizes = [last - first for first, last in zip(earlier, later, strict=True)]
+        if not self.hour:
+            return [Gap(size, number(size)) for size in sizes]
+        seconds = [round(size / self.hour * 3600) for size in sizes]
+        if timeline := self.timeline:
+            dated = zip(timeline.ends(earlier), timeline.ends(later), seconds, strict=True)
+            seconds = [timeline.elapsed(a, b) if a and b else worked for a, b, worked in dated]
+        return [Gap(size, duration(size)) for size in seconds]
 
 
 def number(value: float) -> str:

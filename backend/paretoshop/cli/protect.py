@@ -16,7 +16,9 @@ from paretoshop.cli.questions import (
 )
 from paretoshop.model.errors import quoted
 from paretoshop.model.instance import Instance
-from paretoshop.model.schedule import Sequences
+from paretoshop.model.schedule import Sequences, build_schedule
+from paretoshop.model.schedule_dates import schedule_dates
+from paretoshop.model.wording import duration
 
 
 @click.command()
@@ -38,14 +40,15 @@ def protect(
     protected = protection.protect(instance, sequences, job)
     point = suggest(protected.instance, protected.solve(**options)).point
     assert point is not None
-    price, length = protected.price(point.sequences), Times(instance).length
-    new_files.write(protected.instance, point.sequences)
+    price, shop = protected.price(point.sequences), protected.instance
+    dates, length = schedule_dates(shop, build_schedule(shop, point.sequences)), Times(shop).length
+    new_files.write(shop, point.sequences)
     rows = [
         [
             each.job,
             "on time" if each.became_late else "late",
-            length(each.later_by),
-            length(each.tardiness),
+            each.delay,
+            duration(dates.jobs[each.job].late_seconds) if dates else length(each.tardiness),
         ]
         for each in price.payers
     ]

@@ -9,7 +9,9 @@ from paretoshop.model.instance import Instance
 from paretoshop.model.numbers import plain, without_rounding
 from paretoshop.model.objectives import TARDINESS
 from paretoshop.model.schedule import Schedule
+from paretoshop.model.schedule_dates import schedule_dates
 from paretoshop.model.timeline import Timeline
+from paretoshop.model.wording import duration
 from paretoshop.replanning.clock import Shift
 from paretoshop.replanning.marks import MachineDifference, machine_differences
 from paretoshop.replanning.summary import Number
@@ -28,6 +30,8 @@ class JobDifference(BaseModel):
     unchanged_tardiness: Number | None = Field(description="If nothing were moved, where known.")
     completion_date: datetime | None
     planned_completion_date: datetime | None
+    calendar_tardiness: int | None = Field(description="In seconds of real time, if it has dates.")
+    late_by: str | None = Field(description="The same in words, if it is late.")
 
 
 class Difference(BaseModel):
@@ -56,7 +60,7 @@ def difference(
     instance: Instance, schedule: Schedule, planned: Promises, unchanged: Promises | None = None
 ) -> Difference:
     """Against the old plan as it was `planned`, and as it would turn out if left `unchanged`."""
-    jobs = _job_differences(instance, promises(schedule), planned, unchanged or {})
+    jobs = _job_differences(instance, schedule, planned, unchanged or {})
     machines = machine_differences(instance, schedule)
     return Difference(
         moves=len(schedule.moved),
@@ -74,9 +78,11 @@ def difference(
 
 
 def _job_differences(
-    instance: Instance, own: Promises, planned: Promises, unchanged: Promises
+    instance: Instance, schedule: Schedule, planned: Promises, unchanged: Promises
 ) -> list[JobDifference]:
-    timeline = Timeline.of(instance.calendar)
+    timeline, own = Timeline.of(instance.calendar), promises(schedule)
+    dated = schedule_dates(instance, schedule)
+    late = {job: each.late_seconds for job, each in dated.jobs.items()} if dated else {}
 
     def dates(outcomes: Promises) -> dict[str, datetime | None]:
         completions = [completion for completion, _ in outcomes.values()]
@@ -93,6 +99,8 @@ def _job_differences(
             unchanged_tardiness=unchanged.get(job, unknown)[1],
             completion_date=own_dates.get(job),
             planned_completion_date=planned_dates.get(job),
+            calendar_tardiness=late.get(job),
+            late_by=duration(late[job]) if late.get(job) else None,
         )
         for job, (completion, tardiness) in own.items()
     ]

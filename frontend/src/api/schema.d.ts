@@ -2755,6 +2755,16 @@ export interface components {
             completion_date: string | null;
             /** Planned Completion Date */
             planned_completion_date: string | null;
+            /**
+             * Calendar Tardiness
+             * @description In seconds of real time, if it has dates.
+             */
+            calendar_tardiness: number | null;
+            /**
+             * Late By
+             * @description The same in words, if it is late.
+             */
+            late_by: string | null;
         };
         /**
          * JobOutcome
@@ -3347,6 +3357,11 @@ export interface components {
             later_by: number;
             /** Tardiness */
             tardiness: number;
+            /**
+             * Delay
+             * @description `later_by` in words, with nights and weekends.
+             */
+            delay: string;
         };
         /**
          * PinRequest
@@ -3501,7 +3516,7 @@ export interface components {
             summary: string;
             /**
              * Payers
-             * @description Those that became late first, then by `later_by`.
+             * @description Those that became late first, then by `delay`.
              */
             payers: components["schemas"]["Payer"][];
         };
