@@ -121,7 +121,10 @@ def test_arrow_keys_move_the_ring_the_row_and_the_gantt_chart(proven):
 
 def test_a_job_can_be_dragged_to_another_machine_and_back(app):
     app.open_run(LINES, objectives=["makespan", "total_tardiness"])
-    app.expect_status("Against today’s order: finishes 2 h sooner, 1 fewer late job.")
+    app.expect_status(
+        "Against today’s order: 1 fewer late job (0 instead of 1), 2 h less lateness in all, "
+        "finishes 2 h sooner."
+    )
     assert app.drawn(app.gantt, "plot.layout.annotations.map(a => a.text)") == ["100%", "100%"]
 
     x, y = app.point_at(app.gantt.locator(".textpoint", has_text="Post"))

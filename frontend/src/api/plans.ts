@@ -54,7 +54,8 @@ export async function startAroundPins(run_id: string, choice: Choice, pinned: st
   return remember(await bodyOf(api.POST("/api/v1/runs/{run_id}/pin", request)));
 }
 
-function remember(run: Run): Run {
+/** So that the new run's page opens at once. */
+export function remember(run: Run): Run {
   queryClient.setQueryData(runQuery(run.id).queryKey, run);
   return run;
 }

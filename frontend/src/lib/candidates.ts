@@ -1,12 +1,28 @@
-import type { BaselineMarker, Choice, FrontPoint, ObjectiveInfo, Star, Trial } from "../api/types";
+import type {
+  BaselineMarker,
+  Choice,
+  FrontPoint,
+  ObjectiveInfo,
+  ScheduleDetail,
+  Star,
+  Trial,
+} from "../api/types";
+import { totalsOf, type Totals } from "./totals";
 
 /** A schedule that can be picked: a point of the front, a heuristic's answer, or the user's own. */
 export type Candidate = { key: string; label: string; values: number[] } & (
   | { kind: "point"; id: number }
   | { kind: "baseline"; algorithm: string }
   | { kind: "star"; id: string }
-  | { kind: "trial"; schedule: Trial; from?: Candidate }
+  | { kind: "trial"; schedule: Trial; source?: Source; beforeLastMove?: Candidate }
 );
+
+/** The schedule that a what-if was made from, however many moves ago. */
+export interface Source {
+  candidate: Candidate;
+  /** They are kept, as the server forgets a point that the search displaces. */
+  totals: Totals;
+}
 
 /** An objective, with the instance's unit of time if it is measured in that. */
 export type Objective = ObjectiveInfo & { unit?: string };
@@ -40,11 +56,21 @@ export function fromStar({ id, name, values }: Pick<Star, "id" | "name" | "value
   return { kind: "star", key: starKey(id), label: name, id, values };
 }
 
-let trials = 0;
+export function whatIf(
+  key: string,
+  schedule: Trial,
+  source: Source,
+  beforeLastMove?: Candidate,
+): Candidate {
+  const { values } = schedule;
+  return { kind: "trial", key, label: "What if", values, schedule, source, beforeLastMove };
+}
 
-export function fromTrial(schedule: Trial, from: Candidate): Candidate {
-  const key = `what-if-${++trials}`;
-  return { kind: "trial", key, label: "What if", values: schedule.values, schedule, from };
+/** The what-if that one move makes of a candidate, whose schedule is `before`. */
+export function afterMove(from: Candidate, before: ScheduleDetail, after: Trial): Candidate {
+  const key = `what-if-${Math.random().toString(36).slice(2, 10)}`; // a count would restart on reload
+  const source = from.kind === "trial" ? from.source : undefined;
+  return whatIf(key, after, source ?? { candidate: from, totals: totalsOf(before) }, from);
 }
 
 /** A candidate from some time ago, by its present name: a front is numbered anew as it changes. */

@@ -16,8 +16,7 @@ export function OriginNote({ run, unit }: { run: Run; unit: string | undefined }
   return (
     <div className="origin">
       <p className="muted">
-        {summary ? "Replanned from " : "Optimised around pins in "}
-        <PlanLink origin={origin} />
+        {describeKind(origin)} <PlanLink origin={origin} />
         {summary && (when ? `, as of ${when}` : `, at its time ${formatTime(summary.at, unit)}`)}.
       </p>
       {summary && summary.notes.length > 0 && <p className="hint">{summary.notes.join(" ")}</p>}
@@ -28,6 +27,14 @@ export function OriginNote({ run, unit }: { run: Run; unit: string | undefined }
       )}
     </div>
   );
+}
+
+function describeKind({ kind, protected: job }: Origin): string {
+  return {
+    replan: "Replanned from",
+    pin: "Optimised around pins in",
+    protect: `Searched again to have ${job} on time. Each schedule shows who pays, against`,
+  }[kind];
 }
 
 /** The sequences go along, as the star or the point may have gone since. */

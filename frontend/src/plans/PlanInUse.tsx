@@ -3,6 +3,7 @@ import { useQuery } from "@tanstack/react-query";
 import { BadgeCheck, Printer } from "lucide-react";
 import { useMemo } from "react";
 import { Link } from "wouter";
+import { Adviser, Questions } from "../advice/Adviser";
 import { unmarkInUse } from "../api/plans";
 import { chosenScheduleQuery, instanceQuery, runQuery, scheduleUrl } from "../api/queries";
 import type { PlanInUse as Plan } from "../api/types";
@@ -53,12 +54,13 @@ export function PlanInUse({ plan }: { plan: Plan }) {
         </div>
       </header>
       <ErrorNotice error={error ?? unmark.error} />
-      {schedule && instance && (
-        <>
+      {run && schedule && instance && (
+        <Adviser subject={{ run, instance, schedule, choice }}>
           <p>
             {count(schedule.jobs.length, "job")}
             {late.length > 0 && `, of which ${late.length} will be late: ${listSome(late)}`}.
           </p>
+          <Questions schedule={schedule} />
           <PlanChart
             label="Chart of the plan in use"
             schedule={schedule}
@@ -66,7 +68,7 @@ export function PlanInUse({ plan }: { plan: Plan }) {
             highlights={highlights}
             now={presentIn(schedule.working_periods)?.time}
           />
-        </>
+        </Adviser>
       )}
       <div className="row plan-footer">
         {run && <OriginNote run={run} unit={unitOf(instance)} />}

@@ -25,6 +25,7 @@ import { useEarlierPlan } from "./useEarlierPlan";
 import { useLiveRun } from "./useLiveRun";
 import { useArrowKeys, useSelection } from "./useSelection";
 import { useSuggestion } from "./useSuggestion";
+import { useWhatIf } from "./useWhatIf";
 
 export function RunPage({ id }: { id: string }) {
   const query = useQuery(runQuery(id));
@@ -38,7 +39,7 @@ function RunScreen({ run }: { run: Run }) {
   const bounds = useQuery(boundsQuery(run)).data?.lower_bounds;
   const stars = useQuery(starsQuery(run.id)).data?.stars;
   const { front, baselines, connection } = useLiveRun(run.id);
-  const [trial, setTrial] = useState<Candidate>();
+  const { trial, setTrial, isRestoring } = useWhatIf(run.id);
   const [preferences, setPreferences] = useKeptState("preferences", NO_PREFERENCES);
   // Of the Gantt chart. It is held here so that it outlasts the preview.
   const [zoom, onZoom] = useState<Range>();
@@ -52,7 +53,8 @@ function RunScreen({ run }: { run: Run }) {
     complete,
     preferences,
   );
-  const [chosen, select] = useSelection(front, baselines, own);
+  const all = useMemo(() => [front, baselines, own].flat(), [front, baselines, own]);
+  const [chosen, select] = useSelection(all);
   const earlier = useEarlierPlan(
     run.id,
     complete && Boolean(stars) && !chosen && !hasAny(preferences),
@@ -80,7 +82,7 @@ function RunScreen({ run }: { run: Run }) {
   }
 
   function tryOut(candidate: Candidate) {
-    setTrial(candidate.kind === "trial" ? candidate : undefined);
+    setTrial(candidate);
     select(candidate.key);
   }
 
@@ -104,7 +106,7 @@ function RunScreen({ run }: { run: Run }) {
           <Narrowing candidates={candidates} preferences={preferences} onChange={prefer} />
         )}
       </FrontPanel>
-      {front.length > 0 && detail && (
+      {front.length > 0 && detail && !isRestoring && (
         <div className="schedule-room">
           {!selected && suggested && suggestion?.point ? (
             <Preview
@@ -118,7 +120,7 @@ function RunScreen({ run }: { run: Run }) {
             />
           ) : (
             <SchedulePanel
-              runId={run.id}
+              run={run}
               instance={detail.instance}
               candidates={candidates}
               complete={complete}

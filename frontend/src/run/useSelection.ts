@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
+import { useCallback, useEffect, useEffectEvent, useState } from "react";
 import { useSearchParams } from "wouter";
 import type { Candidate } from "../lib/candidates";
 
@@ -8,29 +8,22 @@ const PARAMETER = "schedule";
  * The chosen schedule; an empty key chooses none. The key is kept in the address, so that it
  * survives a reload. A point stays chosen when the search displaces it.
  */
-export function useSelection(...groups: Candidate[][]) {
+export function useSelection(candidates: Candidate[]) {
   const [parameters, setParameters] = useSearchParams();
   const key = parameters.get(PARAMETER);
-  const candidates = groups.flat();
   const present = candidates.find((candidate) => candidate.key === key);
 
   const [last, setLast] = useState(present);
   if (present && present !== last) setLast(present);
-  const [picked, setPicked] = useState<Candidate>();
-  const chosen = present ?? [last, picked].find((candidate) => candidate?.key === key);
-
-  // The next render may already have a front without the point that was clicked.
-  const shown = useRef(candidates);
-  useLayoutEffect(() => {
-    shown.current = candidates;
-  });
+  const chosen = present ?? (last?.key === key ? last : undefined);
 
   const select = useCallback(
     (next: string) => {
-      setPicked(shown.current.find((candidate) => candidate.key === next));
+      // The next render may already have a front without the point that was clicked.
+      setLast((old) => candidates.find((candidate) => candidate.key === next) ?? old);
       setParameters(next ? { [PARAMETER]: next } : {}, { replace: true, state: history.state });
     },
-    [setParameters],
+    [candidates, setParameters],
   );
   return [chosen, select] as const;
 }
@@ -43,7 +36,7 @@ export function useArrowKeys(
 ) {
   const walk = useEffectEvent((event: KeyboardEvent) => {
     const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    const isTaken = (event.target as Element).closest("input, select, textarea, .scroller");
+    const isTaken = (event.target as Element).closest("input, select, textarea, dialog, .scroller");
     if (!step || isTaken || event.altKey || event.ctrlKey || event.metaKey) return;
     const at = front.findIndex(({ key }) => key === selected?.key);
     const next = at < 0 ? front[0] : front[at + step];

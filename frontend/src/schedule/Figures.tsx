@@ -3,22 +3,23 @@ import { describeBound } from "../lib/bounds";
 import { valueOf, type Candidate, type Candidates } from "../lib/candidates";
 import { count, formatNumber, formatShare } from "../lib/format";
 import { formatClock, formatDay, formatTime, wallClock } from "../lib/time";
-import { yardstickIn } from "../lib/yardstick";
+import type { Yardstick } from "../lib/yardstick";
 import { MOVES } from "../run/priceOfMoves";
 
 interface Props {
   candidates: Candidates;
   selected: Candidate;
   schedule: ScheduleDetail | undefined;
+  yardstick: Yardstick | undefined;
 }
 
-/** A schedule's values, each stated against what happens if the planner does nothing. */
+/** A schedule's values, each stated against its yardstick. */
 export function Figures({
-  candidates: { objectives, baselines, bounds },
+  candidates: { objectives, bounds },
   selected,
   schedule,
+  yardstick,
 }: Props) {
-  const yardstick = yardstickIn(baselines);
   const dated = schedule?.jobs.filter(({ due }) => due != null) ?? [];
   const done = schedule?.working_periods.at(-1)?.end_date;
   return (
@@ -27,12 +28,12 @@ export function Figures({
         <div key={name}>
           <dt>{label}</dt>
           <dd className="figure">{formatTime(valueOf(selected, at), unit)}</dd>
-          {yardstick && yardstick.candidate.key !== selected.key && name !== MOVES && (
+          {yardstick && name !== MOVES && (
             <Change
               value={valueOf(selected, at)}
               before={valueOf(yardstick.candidate, at)}
               unit={unit}
-              against={yardstick.fullName}
+              against={yardstick.nameInFigures}
             />
           )}
           <dd className="hint">

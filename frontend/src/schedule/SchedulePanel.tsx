@@ -2,21 +2,23 @@ import "./schedule.css";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { MousePointerClick } from "lucide-react";
 import { useEffect, useState } from "react";
+import { Adviser, Questions } from "../advice/Adviser";
+import { WhoPays } from "../advice/WhoPays";
 import { isNotFound } from "../api/client";
 import { evaluateSchedule, scheduleQuery } from "../api/queries";
-import type { Instance, ScheduleDetail } from "../api/types";
+import type { Instance, Run, ScheduleDetail } from "../api/types";
 import { Card } from "../components/Card";
 import { Waiting } from "../components/Loaded";
 import { ErrorNotice } from "../components/Notice";
-import { choiceOf, fromTrial, type Candidate, type Candidates } from "../lib/candidates";
+import { afterMove, choiceOf, type Candidate, type Candidates } from "../lib/candidates";
 import { successorOf } from "../lib/choice";
 import { useAction } from "../lib/once";
 import { unitOf } from "../lib/time";
-import { yardstickIn } from "../lib/yardstick";
+import { yardstickOf } from "../lib/yardstick";
 import { PlanActions } from "../plans/PlanActions";
 import { Changes } from "./Changes";
 import { Figures } from "./Figures";
-import { describeGains } from "./gains";
+import { Headline } from "./Headline";
 import type { Picked } from "./JobRow";
 import { JobTable } from "./JobTable";
 import { withEntryAt, type Place } from "./moves";
@@ -29,7 +31,7 @@ import { Verdict } from "./Verdict";
 import type { Zooming } from "./ZoomButtons";
 
 interface Props extends Zooming {
-  runId: string;
+  run: Run;
   instance: Instance;
   candidates: Candidates;
   /** Whether the front is final, so that its points can be referred to later. */
@@ -50,12 +52,11 @@ export function SchedulePanel(props: Props) {
 }
 
 function ChosenSchedule(props: Props & { selected: Candidate }) {
-  const { runId, instance, candidates, selected, onSelect, onTry } = props;
+  const { run, instance, candidates, selected, onSelect, onTry } = props;
+  const runId = run.id;
   const query = useQuery({ ...scheduleQuery(runId, selected), placeholderData: keepPreviousData });
   const { data: schedule, isPlaceholderData: isStale } = query;
-  const yardstick = yardstickIn(candidates.baselines);
-  // It is asked for second, as a large schedule keeps the server busy for seconds.
-  const usual = useQuery(scheduleQuery(runId, schedule && yardstick?.candidate)).data;
+  const yardstick = yardstickOf(selected, candidates);
   const [picked, setPicked] = useState<Picked>();
   const pins = usePins(schedule);
   const [refusal, setRefusal] = useState<{ schedule: ScheduleDetail; obstacle: string }>();
@@ -68,14 +69,16 @@ function ChosenSchedule(props: Props & { selected: Candidate }) {
   }, [missed, successor, onSelect]);
 
   const trial = useAction({
-    mutationFn: (sequences: string[][]) => evaluateSchedule(runId, sequences),
-    onSuccess: (outcome) => onTry(fromTrial(outcome, selected)),
+    mutationFn: async ({ before, order }: { before: ScheduleDetail; order: string[][] }) =>
+      afterMove(selected, before, await evaluateSchedule(runId, order)),
+    onSuccess: (made) => onTry(made),
   });
   function move(id: string, place: Place) {
     if (!schedule || isStale) return;
     const obstacle = obstacleTo(schedule, id, place);
     setRefusal(obstacle ? { schedule, obstacle } : undefined);
-    if (!obstacle) trial.mutate(withEntryAt(schedule.sequences, id, place));
+    if (obstacle) return;
+    trial.mutate({ before: schedule, order: withEntryAt(schedule.sequences, id, place) });
   }
   const onPick = (next: Picked) =>
     setPicked(next.job === picked?.job && next.id === picked.id ? undefined : next);
@@ -88,15 +91,13 @@ function ChosenSchedule(props: Props & { selected: Candidate }) {
     <Card
       title={successor ? "An earlier schedule" : selected.label}
       hint={
-        <output className="gains">
-          {selected.key === candidates.suggested?.key && "Suggested. "}
-          {schedule && usual && yardstick && selected.key !== yardstick.candidate.key && (
-            <>
-              Against {yardstick.name}:{" "}
-              <strong>{describeGains(schedule, usual, unitOf(instance))}</strong>.
-            </>
-          )}
-        </output>
+        <Headline
+          runId={runId}
+          schedule={isStale ? undefined : schedule}
+          yardstick={yardstick}
+          isSuggested={selected.key === candidates.suggested?.key}
+          unit={unitOf(instance)}
+        />
       }
       action={
         <div className="row">
@@ -122,12 +123,26 @@ function ChosenSchedule(props: Props & { selected: Candidate }) {
       }
     >
       <div className="stack schedule" aria-busy={isStale}>
-        <Figures candidates={candidates} selected={selected} schedule={schedule} />
+        <Figures
+          candidates={candidates}
+          selected={selected}
+          schedule={schedule}
+          yardstick={yardstick}
+        />
         <ErrorNotice error={query.failureReason ?? trial.error} />
         {query.isPending && <Waiting>Loading…</Waiting>}
         {schedule && (
-          <>
-            <Timelines {...props} {...actions} schedule={schedule}>
+          <Adviser
+            subject={{
+              run,
+              instance,
+              schedule,
+              choice: choice ?? { sequences: schedule.sequences },
+            }}
+          >
+            <Questions schedule={schedule} />
+            <WhoPays run={run} instance={instance} schedule={schedule} />
+            <Timelines {...props} runId={runId} {...actions} schedule={schedule}>
               {refusal?.schedule === schedule && (
                 <output className="notice obstacle">Nothing was moved. {refusal.obstacle}</output>
               )}
@@ -145,7 +160,7 @@ function ChosenSchedule(props: Props & { selected: Candidate }) {
               />
             )}
             <JobTable schedule={schedule} instance={instance} {...actions} />
-          </>
+          </Adviser>
         )}
       </div>
     </Card>

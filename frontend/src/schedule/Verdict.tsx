@@ -9,8 +9,8 @@ interface Props {
 }
 
 /** Where a what-if lands against the front. */
-export function Verdict({ trial: { schedule, from }, front, onUndo }: Props) {
-  if (!from) return null;
+export function Verdict({ trial: { schedule, source, beforeLastMove }, front, onUndo }: Props) {
+  if (!source) return null;
   const { standing, rivals } = schedule;
   const only = rivals.length === 1 && front.find(({ key }) => key === String(rivals[0]));
   const whom = only ? only.label : count(rivals.length, "schedule");
@@ -23,9 +23,18 @@ export function Verdict({ trial: { schedule, from }, front, onUndo }: Props) {
   return (
     <div className="notice spread with-actions">
       <output>{verdict}</output>
-      <button className="button small" onClick={() => onUndo(from)}>
-        <Undo2 /> Undo the move
-      </button>
+      <div className="row">
+        {beforeLastMove && (
+          <button className="button small" onClick={() => onUndo(beforeLastMove)}>
+            <Undo2 /> Undo the move
+          </button>
+        )}
+        {beforeLastMove?.key !== source.candidate.key && (
+          <button className="button small" onClick={() => onUndo(source.candidate)}>
+            Undo all moves
+          </button>
+        )}
+      </div>
     </div>
   );
 }

@@ -1,0 +1,26 @@
+/** Lengths of time, as people say them. */
+
+import { count } from "./format";
+import { formatTime } from "./time";
+
+/** Working time. It is never told in days, which a reader would take for the calendar's. */
+export function formatSpan(amount: number, unit = amount === 1 ? "unit" : "units"): string {
+  const hours = amount / ({ s: 3600, min: 60 }[unit] ?? Infinity);
+  return hours >= 2 ? formatTime(Number(hours.toFixed(1)), "h") : formatTime(amount, unit);
+}
+
+/** Real time in its two largest units, rounded down, as the server words a job's lateness. */
+export function formatDuration(seconds: number): string {
+  const whole = Math.floor(seconds / 60);
+  const [days, hours, minutes] = [
+    Math.floor(whole / 1440),
+    Math.floor(whole / 60) % 24,
+    whole % 60,
+  ];
+  const parts = [
+    days && count(days, "day"),
+    hours && count(hours, "hour"),
+    minutes && !days && `${minutes} min`,
+  ];
+  return parts.filter(Boolean).join(" ") || "under 1 min";
+}
