@@ -13,6 +13,7 @@ from paretoshop.model.schedule import evaluate
 from tests.support import probes
 from tests.support.instances import (
     SHOPS,
+    dated_instances,
     instances,
     make_instance,
     objectives_for,
@@ -65,6 +66,15 @@ def test_every_lane_holds_the_values_of_its_move(shop, width, data):
     blocks = data.draw(st.tuples(st.integers(1, 3), st.integers(0, 3), st.integers(1, 3)))
     check_insertions(problem, sequences, "J0", start)
     check_exchanges(problem, sequences, blocks, start)
+
+
+@settings(max_examples=40)
+@given(dated_instances(jobs=st.sampled_from([5, 1, 35]), longest=st.sampled_from([99, 3, 10**5])))
+def test_every_lane_counts_the_pauses_in_calendar_time(instance):
+    objectives = ["total_weighted_calendar_tardiness", "makespan", "max_calendar_tardiness"]
+    problem, sequences = LineProblem(instance, objectives), random_sequences(instance)
+    check_insertions(problem, sequences, "J0")
+    check_exchanges(problem, sequences, (1, 1, 2))
 
 
 @pytest.mark.parametrize("width", LONGEST)

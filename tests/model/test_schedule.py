@@ -7,7 +7,7 @@ from paretoshop.model.errors import InputError
 from paretoshop.model.limits import MAX_NUMBER
 from paretoshop.model.objectives import OBJECTIVES
 from paretoshop.model.schedule import build_schedule, evaluate
-from tests.support.instances import make_instance
+from tests.support.instances import make_instance, on_calendar
 
 SETUPS = {"families": ["x", "y"], "times": [[0, 2], [3, 0]], "initial": [1, 4]}
 FLOW = make_instance(
@@ -19,7 +19,9 @@ FLOW = make_instance(
     due=[6, 30, -1],
     weight=[2, 1, 3],
 )
-# A ends at 8, B at 10 and C at 15.
+WEEK = {"days": ["mon", "tue", "wed", "thu", "fri"], "hours": ["08:00-16:00"]}
+FROM_FRIDAY = on_calendar(FLOW, {"unit": "hours", "start": "2027-01-08", **WEEK})
+# A ends at 8, B at 10 and C at 15. That is Monday at 15:00, and C is due on Thursday at 15:00.
 VALUES = {
     "makespan": 15,
     "total_flowtime": 8 + 3 + 13,
@@ -29,6 +31,9 @@ VALUES = {
     "total_weighted_tardiness": 2 * 2 + 0 + 3 * 16,
     "max_tardiness": 16,
     "tardy_jobs": 2,
+    "total_calendar_tardiness": 2 + 0 + 4 * 24,
+    "total_weighted_calendar_tardiness": 2 * 2 + 0 + 3 * 4 * 24,
+    "max_calendar_tardiness": 4 * 24,
     "max_earliness": 20,
     "total_setup": 2 * (1 + 2),
     "total_workload": (3 + 2 + 1) + (4 + 0 + 5),
@@ -50,7 +55,7 @@ def test_operations_in_a_flow_shop():
 
 @pytest.mark.parametrize("name", OBJECTIVES)
 def test_each_objective(name):
-    assert evaluate(FLOW, [["A", "B", "C"]], [name]) == [VALUES[name]]
+    assert evaluate(FROM_FRIDAY, [["A", "B", "C"]], [name]) == [VALUES[name]]
 
 
 def test_unrelated_machines_with_their_own_setups_and_one_left_idle():

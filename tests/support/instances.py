@@ -24,6 +24,10 @@ def make_instance(shop, processing, setups=None, **columns):
     return Instance.from_dict({"shop": shop, "machines": names, "jobs": jobs, "setups": setups})
 
 
+def on_calendar(instance, calendar):
+    return Instance.from_dict(instance.model_dump() | {"calendar": calendar})
+
+
 def random_instance(
     shop,
     jobs=10,
@@ -96,6 +100,21 @@ def instances(shop=None, **choices):
     }
     shops = st.sampled_from([shop] if shop else SHOPS)
     return st.builds(random_instance, shops, **usual | choices)
+
+
+def dated_instances(shop=None, **choices):
+    """A strategy for lines with due dates, on calendars with breaks, nights and clock changes."""
+    week = {"start": "2027-03-26", "days": ["mon", "tue", "wed", "fri", "sat"]}
+    weeks = st.sampled_from(
+        [
+            {"hours": ["08:00-16:30"], "breaks": ["12:00-12:20"], "holidays": ["2027-03-29"]},
+            {"hours": ["22:00-06:00"], "zone": "Europe/Berlin", "start": "2027-03-26T23:10"},
+            {},
+        ]
+    )
+    units = st.sampled_from(["hours", "minutes", "days", "seconds"])
+    calendars = st.builds(lambda unit, own: {"unit": unit, **week, **own}, units, weeks)
+    return st.builds(on_calendar, instances(shop, dues=st.just(True), **choices), calendars)
 
 
 def objectives_for(instance):

@@ -1,5 +1,6 @@
 """What the kernels should arrive at, from the reference evaluator and plain lists."""
 
+from paretoshop.model.calendar_tardiness import CalendarTardiness
 from paretoshop.model.numbers import plain, without_rounding
 from paretoshop.model.schedule import build_schedule
 
@@ -9,7 +10,8 @@ def line_values(problem, sequences, line):
     outcomes = build_schedule(problem.instance, sequences).outcomes
     own = [outcomes[name] for name in sequences[line]]
     with without_rounding():
-        return [plain(objective.of(own)) if own else 0 for objective in problem.objectives]
+        calendar = CalendarTardiness(problem.instance, sequences[line])
+    return [plain(each.of(own, calendar=calendar)) if own else 0 for each in problem.objectives]
 
 
 def in_user_units(problem, values):

@@ -37,7 +37,7 @@ class LineProblem(Problem):
         self.weight = packed.weight
         self.typical_time = max(1.0, float(self.work.mean()) / self.stages)  # of an operation
 
-        self.units = packed.units
+        self.units, self.stretch = packed.units, packed.stretch
         self._names = np.array([job.name for job in instance.jobs], object)
 
     @cached_property

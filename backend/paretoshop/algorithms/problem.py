@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from fractions import Fraction
 
-from paretoshop.kernels.arrays import Ints, IntTable, Order, Orders
+from paretoshop.kernels.arrays import Floats, Ints, IntTable, Order, Orders
 from paretoshop.kernels.random import Random
 from paretoshop.model.instance import Instance
 from paretoshop.model.numbers import plain
@@ -21,6 +21,7 @@ class Problem(ABC):
 
     length: int  # of an order
     units: list[Fraction]  # per objective: what 1 is in the user's numbers
+    stretch: Floats  # per objective: how many times as fast as working time it grows
     rounded: bool  # whether the kernels' numbers are only close to the user's
     # Three or four objectives can have more trade-offs than memory holds, so beyond this many
     # the front is thinned.

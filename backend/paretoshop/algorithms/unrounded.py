@@ -7,6 +7,7 @@ operation for every one of them, which can take far longer than the search did.
 from collections.abc import Sequence
 from functools import lru_cache
 
+from paretoshop.model.calendar_tardiness import CalendarTardiness
 from paretoshop.model.instance import Instance
 from paretoshop.model.numbers import Exact, exact, plain, without_rounding
 from paretoshop.model.objectives import Objective, Outcome
@@ -21,7 +22,7 @@ class Unrounded:
     def __init__(self, instance: Instance, objectives: Sequence[Objective]) -> None:
         self._instance, self._objectives = instance, objectives
         self._exact = converted = lru_cache(_REMEMBERED_NUMBERS)(exact)
-        jobs = instance.line_jobs
+        jobs, self._calendar = instance.line_jobs, CalendarTardiness(instance)
         self._numbers = {job.name: number for number, job in enumerate(jobs)}
         self._release = [converted(job.release) for job in jobs]
         self._due = [None if job.due is None else converted(job.due) for job in jobs]
@@ -44,7 +45,7 @@ class Unrounded:
                 for machine in machines:
                     self._pass_through(machine, jobs, ends, setups)
             outcomes = list(map(Outcome, ends, setups, self._release, self._due, self._weight))
-            return [plain(objective.of(outcomes)) for objective in self._objectives]
+            return [plain(each.of(outcomes, calendar=self._calendar)) for each in self._objectives]
 
     def _pass_through(
         self, machine: int, jobs: list[int], ends: list[Exact], setups: list[Exact]

@@ -4,7 +4,16 @@ import numpy as np
 
 from paretoshop.kernels.arrays import Ints, IntTable, Order, Orders
 from paretoshop.kernels.compiler import inner, kernel
-from paretoshop.kernels.shop import NO_JOB, TAKES_MAXIMUM, Shop, changeover, later, term
+from paretoshop.kernels.shop import (
+    IN_CALENDAR,
+    NO_JOB,
+    TAKES_MAXIMUM,
+    Shop,
+    changeover,
+    full_term,
+    later,
+    term,
+)
 
 
 @kernel
@@ -64,7 +73,10 @@ def _value(shop: Shop, k: int, completions: Ints, setups: Ints) -> int:
     """Objective `k`. The sum and the maximum are both taken, so that the loop is vectorised."""
     rule, offset, weight = shop.rule[k], shop.offset[k], shop.weight[k]
     total = largest = 0
-    for job in range(len(completions)):
+    for job in range(len(completions) if rule & IN_CALENDAR else 0):
+        own = full_term(shop, k, job, completions[job], 0)
+        total, largest = total + own, max(largest, own)
+    for job in range(0 if rule & IN_CALENDAR else len(completions)):
         own = term(rule, offset[job], weight[job], completions[job], setups[job])
         total, largest = total + own, max(largest, own)
     return largest if rule & TAKES_MAXIMUM else total

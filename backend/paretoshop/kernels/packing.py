@@ -8,8 +8,10 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from paretoshop.kernels.pause_packing import StatedPauses
 from paretoshop.kernels.shop import (
     COUNTED,
+    IN_CALENDAR,
     LAST_JOB,
     MEDIUM,
     NARROW,
@@ -48,6 +50,7 @@ class Packed(NamedTuple):
     weight: Numbers  # likewise
     units: list[Fraction]  # per objective: what 1 is in the user's numbers
     exact: bool  # false if the numbers had to be rounded
+    stretch: Numbers  # per objective: how many times as fast as working time it grows
 
 
 class _Scaled(NamedTuple):
@@ -62,20 +65,26 @@ def pack(instance: Instance, objectives: Sequence[Objective]) -> Packed:
     release, due = _dates(instance)
     given = Times(_processing(instance), release, due, setup)
     # A date that no job can miss, such as 1e15 for "whenever", must not cost times their digits.
-    far = np.inf if any(not o.regular for o in objectives) else 2 * _horizon(given, family) + 1
+    latest = _horizon(given, family)
+    far = np.inf if any(not o.regular for o in objectives) else 2 * latest + 1
     has_due = due < far
     given = given._replace(due=np.where(has_due, due, 0))
     weights = np.array([job.weight for job in instance.jobs], np.float64)
     weighted = any(objective.weighted for objective in objectives)
+    pauses = StatedPauses(instance, objectives, Fraction(latest * (1 + 1e-9)))
 
     time_digits = weight_digits = EXACT_DIGITS + 1
     while True:
         time, weight = _scale(given, time_digits), _scale([weights], weight_digits)
+        time = _refine(time, pauses.parts_of(time.unit))
         times = Times(*time.arrays)
         horizon = _horizon(times, family)
         offset = np.array([_offset(o, times, has_due, horizon) for o in objectives])
         factor = np.array([weight.arrays[0] ** int(o.weighted) for o in objectives])
-        largest = _largest_value(objectives, times, family, horizon, offset, factor)
+        paused = float(pauses.longest / time.unit)
+        reach = offset + paused * np.array([[o.term.in_calendar] for o in objectives])
+        largest = _largest_value(objectives, times, family, horizon, reach, factor)
+        largest = max(largest, 2 * paused)
         if largest < LARGEST_VALUE:
             break
         # Round the weights only once they are the longer numbers.
@@ -95,14 +104,12 @@ def pack(instance: Instance, objectives: Sequence[Objective]) -> Packed:
         weight=factor.astype(np.int64),
         horizon=math.ceil(horizon),
         width=WIDE if largest >= 2**31 else MEDIUM if horizon >= 2**16 else NARROW,
+        pauses=pauses.packed(time.unit),
     )
-    units = [
-        (Fraction(1) if o.term.counted else time.unit) * (weight.unit if o.weighted else 1)
-        for o in objectives
-    ]
+    units = pauses.units(time.unit, weight.unit)
     exact = time.exact and (weight.exact or not weighted)
     times = times._replace(due=np.where(has_due, times.due, due / float(time.unit)))
-    return Packed(shop, times, weight.arrays[0], units, exact)
+    return Packed(shop, times, weight.arrays[0], units, exact, pauses.stretch)
 
 
 def _processing(instance: Instance) -> Numbers:
@@ -158,6 +165,15 @@ def _scale(arrays: Sequence[Numbers], digits: int) -> _Scaled:
     whole = [np.rint(array * 10.0**decimals) for array in arrays]
     common = math.gcd(*(int(np.gcd.reduce(array.astype(np.int64), None)) for array in whole)) or 1
     return _Scaled([array / common for array in whole], common / Fraction(10) ** decimals, exact)
+
+
+def _refine(time: _Scaled, parts: int) -> _Scaled:
+    """With each unit cut into `parts`, if floats still hold that exactly."""
+    if parts == 1:
+        return time
+    if not time.exact or _largest(time.arrays) * parts >= 2**53:
+        return time._replace(exact=False)
+    return _Scaled([array * parts for array in time.arrays], time.unit / parts, exact=True)
 
 
 def _longest_setups(times: Times, family: NDArray[np.int64]) -> Numbers:
@@ -222,6 +238,7 @@ def rule_bits(objective: Objective) -> int:
         OF_SETUP: objective.term.measure == "setup",
         NEGATED: objective.term.before,
         COUNTED: objective.term.counted,
+        IN_CALENDAR: objective.term.in_calendar,
         WEIGHTED: objective.weighted,
         TAKES_MAXIMUM: objective.takes_maximum,
         LAST_JOB: objective.takes_maximum

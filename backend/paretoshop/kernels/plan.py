@@ -11,7 +11,16 @@ import numpy as np
 from paretoshop.kernels.arrays import IntCube, Ints, IntTable, Order, Orders
 from paretoshop.kernels.compiler import inner, kernel
 from paretoshop.kernels.lanes import LANES, table_of
-from paretoshop.kernels.shop import MEDIUM, NARROW, NO_JOB, Shop, changeover, combine, later, term
+from paretoshop.kernels.shop import (
+    MEDIUM,
+    NARROW,
+    NO_JOB,
+    Shop,
+    changeover,
+    combine,
+    full_term,
+    later,
+)
 
 MAX_PIECES = 4  # a move cuts a line into at most this many
 # Columns: a line's jobs, blanks that change nothing, then one vector's worth for a job that visits
@@ -208,7 +217,7 @@ def _combine_others(rule: Ints, lines: IntTable) -> None:
 
 @inner
 def _lay_out_line(shop: Shop, plan: Plan, line: int, time_type: type, value_type: type) -> None:
-    processing, release, family, setup, rule, offset, weight, horizon, _ = shop
+    processing, release, family, setup, rule, offset, weight, horizon, _, _ = shop
     clock, terms = table_of(plan.clock, line, time_type), table_of(plan.terms, line, value_type)
     jobs, state = plan.jobs[line], plan.lines[line]
     stages = processing.shape[2]
@@ -233,7 +242,7 @@ def _lay_out_line(shop: Shop, plan: Plan, line: int, time_type: type, value_type
         terms[JOB_SETUP, column] = job_setup
         for k in range(len(rule)):
             row = PER_OBJECTIVE * k
-            own = term(rule[k], offset[k, job], weight[k, job], ready, job_setup)
+            own = full_term(shop, k, job, ready, job_setup)
             terms[row + OFFSET, column] = offset[k, job]
             terms[row + WEIGHT, column] = weight[k, job]
             terms[row + SO_FAR, column + 1] = combine(rule[k], terms[row + SO_FAR, column], own)

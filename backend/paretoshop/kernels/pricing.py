@@ -40,6 +40,7 @@ from paretoshop.kernels.plan import (
 )
 from paretoshop.kernels.shop import (
     COUNTED,
+    IN_CALENDAR,
     LAST_JOB,
     MEDIUM,
     NARROW,
@@ -50,6 +51,8 @@ from paretoshop.kernels.shop import (
     WEIGHTED,
     Shop,
     changeover,
+    combine,
+    full_term,
 )
 
 Piece = tuple[int, int]  # lane 0's first column, and the number of jobs
@@ -59,6 +62,7 @@ Pieces = tuple[Piece, Piece, Piece, Piece]
 JOB_AT, SETUP_AT = range(2)
 
 OVERHEAD = 120  # the work of one pricing, apart from its steps
+_CALENDAR_TERM = 8  # the work of one job's term in one lane
 
 
 @inner
@@ -121,7 +125,7 @@ def _price_in(
     time_type: type,
     value_type: type,
 ) -> None:
-    processing, release, family, setup, rule, offset, weight, _, width = shop
+    processing, release, family, setup, rule, offset, weight, _, width, _ = shop
     clock, terms = table_of(plan.clock, line, time_type), table_of(plan.terms, line, value_type)
     finish = table_of(plan.finish, 0, time_type)
     jobs, route = plan.jobs[line], plan.route
@@ -161,7 +165,18 @@ def _price_in(
 
     _run_stages(clock, route, steps, first, stages, len(setup) > 0, finish)
     for k in range(len(rule)):
-        _add_terms(terms, route, steps, first, k, rule[k], finish, plan.prices)
+        if rule[k] & IN_CALENDAR:
+            for lane in range(moves):
+                value = int(terms[PER_OBJECTIVE * k + SO_FAR, first + lane])
+                for step in range(steps):  # a lane at a time, as the pauses are looked up
+                    job = jobs[route[JOB_AT, step] + lane]
+                    if job != NO_JOB:
+                        own = full_term(shop, k, job, finish[step, lane], 0)
+                        value = combine(rule[k], value, own)
+                plan.prices[k, lane] = value
+            plan.spent[WORK] += _CALENDAR_TERM * steps * moves
+        else:
+            _add_terms(terms, route, steps, first, k, rule[k], finish, plan.prices)
     plan.spent[WORK] += OVERHEAD + (steps * (stages + 3 * len(rule) + 2) << width)
 
 

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from paretoshop.kernels.arrays import IntCube, Ints, IntTable
 from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.pauses import Pauses, calendar_tardiness
 
 # An objective's rule is a set of these bits. A job's term is
 #     weight × max(0, offset + completion)
@@ -14,6 +15,7 @@ COUNTED = 4  # capped at 1
 WEIGHTED = 8  # some weight is not 1
 TAKES_MAXIMUM = 16  # the largest term counts, not the sum
 LAST_JOB = 32  # the largest term is always the last job's
+IN_CALENDAR = 256  # the pauses since the due date are added
 
 # The integer types that hold every time, and every objective value, without overflow.
 NARROW = 0  # uint16, int32
@@ -38,6 +40,7 @@ class Shop(NamedTuple):
     weight: IntTable  # [objective, job]
     horizon: int  # no job of any schedule ends later
     width: int
+    pauses: Pauses
 
 
 @inner
@@ -56,10 +59,19 @@ def later(one: int, other: int) -> int:
 
 @inner
 def term(rule: int, offset: int, weight: int, completion: int, setup: int) -> int:
-    """What one job adds to one objective."""
+    """What one job adds to one objective, in working time."""
     measure = setup if rule & OF_SETUP else completion
     distance = max(0, offset - measure if rule & NEGATED else offset + measure)
     return weight * (min(distance, 1) if rule & COUNTED else distance)
+
+
+@inner
+def full_term(shop: Shop, k: int, job: int, completion: int, setup: int) -> int:
+    """`term` for objective `k`, with the pauses that it may count."""
+    rule, offset, weight = shop.rule[k], shop.offset[k, job], shop.weight[k, job]
+    if rule & IN_CALENDAR:
+        return int(weight * calendar_tardiness(shop.pauses, job, offset, completion))
+    return term(rule, offset, weight, completion, setup)
 
 
 @inner

@@ -2,7 +2,9 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import chain
 
+from paretoshop.model.calendar_tardiness import CalendarTardiness
 from paretoshop.model.errors import InputError, quoted
 from paretoshop.model.instance import Instance, Job
 from paretoshop.model.numbers import Exact, exact, plain, without_rounding
@@ -14,7 +16,7 @@ def time_lines(instance: Instance, sequences: Sequences) -> Schedule:
     """Start each operation at max(job ready, machine free + setup)."""
     check_lines(instance, sequences)
     jobs = {job.name: job for job in instance.line_jobs}
-    schedule = Schedule([], {})
+    schedule = Schedule([], {}, calendar=CalendarTardiness(instance, list(chain(*sequences))))
     with without_rounding():
         for machines, names in zip(instance.lines, sequences, strict=True):
             _add_line(schedule, instance, machines, [jobs[name] for name in names])

@@ -2,8 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from fractions import Fraction
+from operator import mul
+from typing import Any, Literal, NamedTuple
 
+from paretoshop.model.calendar_tardiness import CalendarTardiness
 from paretoshop.model.errors import InputError, unknown_name
 from paretoshop.model.instance import Instance
 from paretoshop.model.limits import MAX_OBJECTIVES
@@ -32,6 +35,7 @@ class Term:
     origin: Literal["release", "due"] | None = None
     before: bool = False
     counted: bool = False  # 1 if it lies there at all
+    in_calendar: bool = False  # the shop's pauses count too; see calendar_tardiness.py
 
     def of(self, outcome: Outcome) -> Exact:
         origin: Exact | None = getattr(outcome, self.origin) if self.origin else 0
@@ -45,6 +49,7 @@ class Term:
 COMPLETION = Term()
 FLOWTIME = Term(origin="release")
 TARDINESS = Term(origin="due")
+CALENDAR_TARDINESS = Term(origin="due", in_calendar=True)
 IS_TARDY = Term(origin="due", counted=True)
 EARLINESS = Term(origin="due", before=True)
 SETUP = Term(measure="setup")
@@ -60,7 +65,7 @@ class Objective:
     label: str
     description: str
     term: Term
-    aggregate: Callable[[Sequence[Exact]], Exact] = sum
+    aggregate: Callable[[Sequence[Any]], Exact] = sum
     weighted: bool = False
 
     @property
@@ -79,20 +84,31 @@ class Objective:
         return not self.term.before
 
     def of(
-        self, outcomes: Sequence[Outcome], workloads: Sequence[Exact] = (), moves: int = 0
-    ) -> Exact:
+        self,
+        outcomes: Sequence[Outcome],
+        workloads: Sequence[Exact] = (),
+        moves: int = 0,
+        calendar: CalendarTardiness | None = None,
+    ) -> Exact | Fraction:
         """The value of a schedule with these outcomes by job, and these workloads by machine."""
         if self.term == MOVES:
             return moves
         if self.term == WORKLOAD:
             return self.aggregate(workloads)
-        terms = [self.term.of(job) * (job.weight if self.weighted else 1) for job in outcomes]
+        weights = [job.weight if self.weighted else 1 for job in outcomes]
+        if self.term.in_calendar:
+            assert calendar
+            terms = list(map(mul, calendar.of(outcomes), map(Fraction, weights)))
+        else:
+            terms = list(map(mul, map(self.term.of, outcomes), weights))
         return self.aggregate(terms or [0])
 
     def misfit(self, instance: Instance) -> str | None:
         """Why this objective means nothing for `instance`, or None if it applies."""
         if self.term.origin == "due" and not instance.has_due_dates:
             return f"{self.name} needs due dates, and no job has one"
+        if self.term.in_calendar and not (instance.calendar and instance.calendar.start):
+            return f"{self.name} needs a calendar with a start date, and the instance has none"
         if self.term.measure == "setup" and not instance.has_setups:
             return f"{self.name} needs changeover times, and the instance has none"
         if self.term == WORKLOAD and not instance.has_routes:
@@ -131,6 +147,26 @@ _TABLE = [
     ),
     Objective("max_tardiness", "Worst tardiness", "How late the latest job is.", TARDINESS, max),
     Objective("tardy_jobs", "Late jobs", "How many jobs miss their due date.", IS_TARDY),
+    Objective(
+        "total_calendar_tardiness",
+        "Total lateness by the calendar",
+        "Time past the promised date, nights and weekends included, added up.",
+        CALENDAR_TARDINESS,
+    ),
+    Objective(
+        "total_weighted_calendar_tardiness",
+        "Weighted lateness by the calendar",
+        "Time past the promised date, nights and weekends included, times weights, added up.",
+        CALENDAR_TARDINESS,
+        weighted=True,
+    ),
+    Objective(
+        "max_calendar_tardiness",
+        "Worst lateness by the calendar",
+        "How late the latest job is, nights and weekends included.",
+        CALENDAR_TARDINESS,
+        max,
+    ),
     Objective("max_earliness", "Worst earliness", "How early the earliest job is.", EARLINESS, max),
     Objective("total_setup", "Changeover time", "Time spent on changeovers, added up.", SETUP),
     Objective(

@@ -1,12 +1,9 @@
 """A schedule on the wall clock."""
 
-from collections.abc import Sequence
-from datetime import date, datetime
-from functools import cache
+from datetime import datetime
 from typing import NamedTuple
 
 from paretoshop.model.instance import Instance
-from paretoshop.model.jobs import AnyJob
 from paretoshop.model.numbers import plain
 from paretoshop.model.schedule import Schedule
 from paretoshop.model.timeline import Moments, Timeline
@@ -40,7 +37,7 @@ def schedule_dates(instance: Instance, schedule: Schedule) -> ScheduleDates | No
     completions = _completions(timeline, schedule, ends)
     releases = timeline.starts([job.release for job in jobs])
     dues = timeline.ends([job.due or 0 for job in jobs])
-    promises = standing_promises(timeline, jobs)
+    promises = timeline.standing_promises(jobs)
     by_job = {}
     for job, release, end, promise in zip(jobs, releases, dues, promises, strict=True):
         due, completion = None if job.due is None else end, completions[job.name]
@@ -50,17 +47,6 @@ def schedule_dates(instance: Instance, schedule: Schedule) -> ScheduleDates | No
             late = max(1, timeline.elapsed(promised, completion))  # dates are rounded to the second
         by_job[job.name] = JobDates(release, due, completion, promised, late)
     return ScheduleDates(starts, ends, by_job)
-
-
-def standing_promises(timeline: Timeline, jobs: Sequence[AnyJob]) -> list[date | None]:
-    """Each job's `promised`, unless `due` or the calendar has been changed without it."""
-    falls_on = cache(timeline.falls_on)
-    return [
-        job.promised
-        if job.promised and job.due is not None and falls_on(job.promised, job.due)
-        else None
-        for job in jobs
-    ]
 
 
 def _completions(

@@ -5,8 +5,10 @@ ends before the pause, and work that *starts* then starts after it. Times before
 start are negative, and are counted by the same working week.
 """
 
+from collections.abc import Sequence
 from datetime import date, datetime
 from fractions import Fraction
+from functools import cache
 from itertools import pairwise
 from typing import Self
 
@@ -17,6 +19,7 @@ from paretoshop.model import zones
 from paretoshop.model.calendar import DAY, Calendar
 from paretoshop.model.clock_changes import ClockChanges
 from paretoshop.model.errors import InputError
+from paretoshop.model.jobs import AnyJob
 from paretoshop.model.numbers import plain
 from paretoshop.model.working_week import Seconds, Side, WorkingWeek, wall_time
 
@@ -41,6 +44,7 @@ class Timeline:
         self.clock_changes = ClockChanges(self._week, calendar.zone, calendar.start.year)
         units = {"seconds": 1, "minutes": 60, "hours": 3600, "days": self._week.day_length}
         self._unit = units[calendar.unit]
+        self.counts_days = calendar.unit == "days"
         self._origin = self._worked_by(calendar.start)
 
     @classmethod
@@ -75,6 +79,16 @@ class Timeline:
         except InputError:  # it names no single moment in this zone
             return False
 
+    def standing_promises(self, jobs: Sequence[AnyJob]) -> list[date | None]:
+        """Each job's `promised`, unless `due` or the calendar has been changed without it."""
+        falls_on = cache(self.falls_on)
+        return [
+            job.promised
+            if job.promised and job.due is not None and falls_on(job.promised, job.due)
+            else None
+            for job in jobs
+        ]
+
     def starts(self, times: ArrayLike) -> Moments:
         """When work that starts at each of `times` starts: after a pause."""
         return self._datetimes(self._instants(times, "right"))
@@ -104,16 +118,26 @@ class Timeline:
 
     def working_periods(self, until: float, most: int) -> list[tuple[float, float]] | None:
         """The times from 0 to `until`, cut at each pause; None if that takes over `most` cuts."""
-        week, horizon = self._week, self._origin + until * self._unit
-        first, last = (int(self._usual(end) // week.day_length) for end in (self._origin, horizon))
-        if (last + 1 - first) * len(week.worked_by_end) > most:
+        days = self._days_until(until * self._unit)
+        if (days.stop - days.start) * len(self._week.worked_by_end) > most:
             return None
-        usual = np.add.outer(np.arange(first, last + 1) * week.day_length, week.worked_by_end)
-        worked = np.unique(usual + self.clock_changes.gained_by(usual))
-        cuts = (worked[(worked > self._origin) & (worked < horizon)] - self._origin) / self._unit
+        cuts = self.cuts(1, until * self._unit) / self._unit
         pauses = cuts[self._instants(cuts, "left") < self._instants(cuts, "right")]
         edges = [0, *map(plain, pauses.tolist()), until]
         return list(pairwise(edges))
+
+    def cuts(self, since: int, until: float) -> Seconds:
+        """The seconds of work after which a shift or a part of one ends, from `since` on."""
+        days, week = self._days_until(until), self._week
+        openings = np.arange(days.start - 1, days.stop) * week.day_length
+        usual = np.add.outer(openings, week.worked_by_end)
+        worked = np.unique(usual + self.clock_changes.gained_by(usual)) - self._origin
+        return np.asarray(worked[(worked >= since) & (worked < until)])
+
+    def paused_by(self, seconds: Seconds) -> Seconds:
+        """The seconds of pause from time 0 to the end of so many seconds of work."""
+        instants = self.clock_changes.instants(np.append(seconds, 0) + self._origin, "left")
+        return np.asarray(instants[:-1] - instants[-1] - seconds)
 
     def day_starts(self, until: float, most: int, since: float = 0) -> list[float]:
         """Up to `most` evenly spaced starts of working days, from `since` to `until`."""
@@ -134,6 +158,11 @@ class Timeline:
         """The length of the calendar's unit of time."""
         return self._unit
 
+    @property
+    def day_seconds(self) -> int:
+        """The length of a working day."""
+        return self._week.day_length
+
     def seconds_at(self, moments: NDArray[np.datetime64]) -> NDArray[np.int64]:
         """The seconds of work from time 0 to each shift's edge, or 0 for an earlier one."""
         worked = self.clock_changes.worked_by(moments.astype("datetime64[s]").astype(np.int64))
@@ -141,6 +170,10 @@ class Timeline:
 
     def _time(self, worked: int) -> float:
         return plain(Fraction(worked - self._origin, self._unit))
+
+    def _days_until(self, seconds: float) -> range:
+        first, last = (int(self._usual(self._origin + s) // self.day_seconds) for s in (0, seconds))
+        return range(first, last + 1)
 
     def _usual(self, worked: float) -> float:
         return worked - int(self.clock_changes.gained_within(float(worked)))

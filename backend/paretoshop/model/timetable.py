@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from paretoshop.model.calendar_tardiness import CalendarTardiness
 from paretoshop.model.numbers import Exact, plain, without_rounding
 from paretoshop.model.objectives import Outcome, find_objective
 
@@ -30,8 +31,10 @@ class Schedule:
     steps: list[int] = field(default_factory=list)  # each operation's place in its route, from 1
     workloads: dict[str, Exact] = field(default_factory=dict)  # by machine, without changeovers
     moved: list[str] = field(default_factory=list)  # the ids that have left their `previous` place
+    calendar: CalendarTardiness | None = field(default=None, repr=False, compare=False)
 
     def value(self, objective: str) -> float:
         outcomes, workloads = list(self.outcomes.values()), list(self.workloads.values())
+        moves = len(self.moved)
         with without_rounding():
-            return plain(find_objective(objective).of(outcomes, workloads, len(self.moved)))
+            return plain(find_objective(objective).of(outcomes, workloads, moves, self.calendar))

@@ -14,6 +14,7 @@ from paretoshop.kernels.arrays import Ints
 GOALS = {
     "total_flowtime": ObjectiveMix(0, 0),
     "total_tardiness": ObjectiveMix(0, 1),
+    "total_calendar_tardiness": ObjectiveMix(0, 1),
     "makespan": ObjectiveMix(1, 0),
 }
 MIXES = 4  # searches between the ends, per round

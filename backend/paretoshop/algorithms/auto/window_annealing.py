@@ -39,7 +39,7 @@ class WindowAnnealing:
         self._shop, self._window = problem.shop, new_window(problem.shop)
         self._of_setup = problem.shop.rule & OF_SETUP > 0
         # What one job's time or changeover is worth in each objective.
-        per_job = np.where(problem.shop.rule & COUNTED, 0.5, problem.typical_time)
+        per_job = np.where(problem.shop.rule & COUNTED, 0.5, problem.typical_time * problem.stretch)
         per_job = np.where(self._of_setup, priorities.mean_setup, per_job)
         self._steps = np.maximum(per_job * problem.shop.weight.mean(axis=1), 0.5)
         self.credit = 0  # effort; an aim's windows are not cut short, so it may be overdrawn
@@ -151,19 +151,20 @@ class WindowAnnealing:
 def additive_costs(
     problem: LineProblem, weight: Floats, limit: Floats, order: Order, completions: Ints
 ) -> Costs:
-    """A weighted sum of the objectives, as a sum over jobs and lines. For sums it is exact.
+    """A weighted sum of the objectives, as a sum over jobs and lines.
 
-    In place of a maximum over jobs, each job pays for what it exceeds the `limit` by. In place of
-    the makespan, the lines pay for their mean end, and each for what it ends later than that.
+    Calendar time counts as a multiple of working time. In place of a maximum over jobs, each job
+    pays for what it exceeds the `limit` by. In place of the makespan, the lines pay for their mean
+    end, and each for what it ends later than that.
     """
     shop, rule = problem.shop, problem.shop.rule
     hinges = rule & (OF_SETUP | LAST_JOB) == 0
-    allowance = np.where(rule & TAKES_MAXIMUM, np.maximum(limit, 0), 0)
+    allowance = np.where(rule & TAKES_MAXIMUM, np.maximum(limit, 0) / problem.stretch, 0)
     per_end = float(weight[rule & LAST_JOB > 0].sum()) / problem.lines
     last_jobs = order[np.flatnonzero(np.append(order[1:] >= problem.jobs, True))]
     return Costs(
         offset=(shop.offset - allowance[:, None])[hinges],
-        rate=(shop.weight * weight[:, None])[hinges],
+        rate=(shop.weight * (weight * problem.stretch)[:, None])[hinges],
         sign=np.where(rule & NEGATED, -1.0, 1.0)[hinges],
         cap=np.where(rule & COUNTED, 1.0, np.inf)[hinges],
         per_setup=float(weight[rule & OF_SETUP > 0].sum()),

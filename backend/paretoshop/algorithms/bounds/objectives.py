@@ -9,6 +9,7 @@ from paretoshop.algorithms.bounds.stations import Relaxation, RelaxedShop
 from paretoshop.algorithms.line_problem import LineProblem
 from paretoshop.kernels.arrays import Ints
 from paretoshop.model.objectives import (
+    CALENDAR_TARDINESS,
     COMPLETION,
     EARLINESS,
     FLOWTIME,
@@ -45,7 +46,7 @@ def _bounds(
     A kind of objective that is not foreseen here gets no bound.
     """
     term, takes_maximum = objective.term, objective.takes_maximum
-    is_lateness = term in (COMPLETION, FLOWTIME, TARDINESS)
+    is_lateness = term in (COMPLETION, FLOWTIME, TARDINESS, CALENDAR_TARDINESS)
     if is_lateness and not takes_maximum:
         yield from total_tardiness(relaxed, offset, weight)
     elif objective.weighted:

@@ -26,6 +26,7 @@ from paretoshop.kernels.job_shop.plant import (
 )
 from paretoshop.kernels.job_shop.plant import WORKLOAD as WORKED
 from paretoshop.model.objectives import (
+    CALENDAR_TARDINESS,
     COMPLETION,
     FLOWTIME,
     IS_TARDY,
@@ -103,7 +104,7 @@ def _bounds(
 ) -> Iterator[int]:
     """A kind of objective that is not foreseen here gets no bound."""
     problem, term, takes_maximum = relaxed.problem, objective.term, objective.takes_maximum
-    is_lateness = term in (COMPLETION, FLOWTIME, TARDINESS)
+    is_lateness = term in (COMPLETION, FLOWTIME, TARDINESS, CALENDAR_TARDINESS)
     if is_lateness and not takes_maximum:
         yield from total_tardiness(relaxed, offset, weight)
     elif objective.weighted:

@@ -52,6 +52,7 @@ class Part:
         options[:, JOB] = np.searchsorted(jobs, options[:, JOB])
         options[:, OPERATION] = np.searchsorted(self.operations, options[:, OPERATION])
         release, limits = self._limits(floor.ready[jobs], options[:, JOB])
+        excused = whole.pauses.excused
         return whole._replace(
             options=options,
             first_option=self._first_option,
@@ -66,6 +67,7 @@ class Part:
             settled=settled,
             limits=limits,
             places=places,
+            pauses=whole.pauses._replace(excused=excused[jobs] if len(excused) else excused),
         )
 
     def _limits(self, ready: Ints, job: Ints) -> tuple[Ints, IntTable]:

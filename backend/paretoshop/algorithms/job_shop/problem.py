@@ -41,7 +41,7 @@ class JobShopProblem(Problem):
     ) -> None:
         super().__init__(instance, objectives, lexicographic)
         self.routing = routing = Routing.of(instance)
-        whole, self.time_unit, self.units, exact = pack(routing, self.objectives)
+        whole, self.time_unit, self.units, exact, self.stretch = pack(routing, self.objectives)
         self.rounded = not exact
         self.moves_objective = objectives.index("moves") if "moves" in objectives else None
         frozen = _options_of(whole, routing.frozen, _frozen_in_turn(routing))
@@ -85,7 +85,8 @@ class JobShopProblem(Problem):
         """What one operation's time is worth in each objective."""
         counted = np.array([objective.term.counted for objective in self.objectives])
         weight = self.plant.weight.mean(axis=1)
-        steps: Floats = np.where(counted, 0.5, self.typical_time) * np.where(weight, weight, 1)
+        time = self.typical_time * self.stretch
+        steps: Floats = np.where(counted, 0.5, time) * np.where(weight, weight, 1)
         return steps
 
     @cached_property

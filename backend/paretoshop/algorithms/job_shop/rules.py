@@ -18,7 +18,13 @@ from paretoshop.kernels.job_shop.dispatch import Rule
 from paretoshop.model.instance import Instance
 from paretoshop.model.objectives import Objective
 
-_LATENESS = ("total_tardiness", "total_weighted_tardiness", "tardy_jobs")
+_LATENESS = (
+    "total_tardiness",
+    "total_weighted_tardiness",
+    "tardy_jobs",
+    "total_calendar_tardiness",
+    "total_weighted_calendar_tardiness",
+)
 
 
 class DispatchingRule(Heuristic[JobShopProblem]):
@@ -74,7 +80,7 @@ class Edd(DispatchingRule, namesake=on_lines.Edd):
 
 class Mst(DispatchingRule, namesake=on_lines.Mst):
     needs_due_dates = True
-    serves = ("max_earliness", "max_tardiness")
+    serves = ("max_earliness", "max_tardiness", "max_calendar_tardiness")
 
     @staticmethod
     def rule(priorities: Priorities) -> Rule:

@@ -5,6 +5,7 @@ The reference evaluator would also check each schedule, and list its operations.
 
 from collections.abc import Sequence
 
+from paretoshop.model.calendar_tardiness import CalendarTardiness
 from paretoshop.model.job_shop.availability import Availability
 from paretoshop.model.job_shop.moves import moved_operations
 from paretoshop.model.job_shop.routing import Routing
@@ -17,7 +18,7 @@ class Unrounded:
 
     def __init__(self, routing: Routing, objectives: Sequence[Objective]) -> None:
         self._routing, self._objectives, ticks = routing, objectives, routing.ticks
-        jobs = routing.jobs
+        jobs, self._calendar = routing.jobs, CalendarTardiness(routing.instance)
         self._releases = [ticks[job.release] for job in jobs]
         self._terms = list(map(routing.terms, jobs))
         self._waits = [ticks[step.wait] for step in routing.steps]
@@ -52,7 +53,7 @@ class Unrounded:
         loads = list(map(routing.exact, workloads))
         moves = self._moves(operations, machines)
         with without_rounding():
-            return [plain(objective.of(outcomes, loads, moves)) for objective in self._objectives]
+            return [plain(o.of(outcomes, loads, moves, self._calendar)) for o in self._objectives]
 
     def _moves(self, operations: list[int], machines: list[int]) -> int:
         if not (previous := self._routing.instance.previous):

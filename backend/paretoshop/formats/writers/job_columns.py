@@ -7,7 +7,6 @@ from paretoshop.formats.tables.notation.dates import is_midnight
 from paretoshop.formats.writers.table import Cell
 from paretoshop.model.instance import Instance
 from paretoshop.model.jobs import AnyJob
-from paretoshop.model.schedule_dates import standing_promises
 from paretoshop.model.timeline import Timeline
 
 Columns = list[tuple[str, Sequence[Cell]]]
@@ -65,7 +64,7 @@ def as_dates(
 def _due_dates(jobs: Sequence[AnyJob], timeline: Timeline) -> list[date | None] | None:
     """As they were promised."""
     dates = as_dates([job.due for job in jobs], timeline, are_ends=True)
-    pairs = zip(standing_promises(timeline, jobs), dates or (), strict=False)
+    pairs = zip(timeline.standing_promises(jobs), dates or (), strict=False)
     return dates and [
         promise if promise and not is_midnight(promise) else due for promise, due in pairs
     ]

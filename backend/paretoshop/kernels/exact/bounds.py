@@ -17,7 +17,7 @@ from paretoshop.kernels.shop import (
     Shop,
     changeover,
     combine,
-    term,
+    full_term,
 )
 
 # Rows of `outlook`: per job still to come, the least that it can have.
@@ -69,7 +69,7 @@ def bound_label(shop: Shop, relaxation: Relaxation, label: Ints, placed: int, co
     A maximum is raised to its bound in the label too. No schedule changes by it, and labels that
     differ only below the bound become comparable.
     """
-    processing, release, _, _, rule, offset, weight, horizon, _ = shop
+    processing, release, _, _, rule, offset, _, horizon, _, _ = shop
     outlook, opening, bound = relaxation.outlook, relaxation.opening, relaxation.bound
     line, free, stages = label[LINE], VALUES + len(rule), len(opening)
     for k in range(len(rule)):
@@ -91,7 +91,7 @@ def bound_label(shop: Shop, relaxation: Relaxation, label: Ints, placed: int, co
             if rule[k] & NEGATED:
                 risk = max(risk, offset[k, job] - end)
             else:
-                own = term(rule[k], offset[k, job], weight[k, job], soonest, outlook[SETUP, job])
+                own = full_term(shop, k, job, soonest, outlook[SETUP, job])
                 bound[k] = combine(rule[k], bound[k], own)
 
     for k in range(len(rule) if count and line == len(processing) - 1 else 0):

@@ -5,7 +5,7 @@ A schedule is built in the order of its `Order`: line by line, and each line fro
 
 from paretoshop.kernels.arrays import Ints, IntTable
 from paretoshop.kernels.compiler import inner
-from paretoshop.kernels.shop import NEGATED, NO_JOB, OF_SETUP, Shop, changeover, combine, term
+from paretoshop.kernels.shop import NEGATED, NO_JOB, OF_SETUP, Shop, changeover, combine, full_term
 
 # Columns. From `VALUES` on come a value per objective, the time when each stage is free, and the
 # order so far, a byte per entry.
@@ -21,7 +21,7 @@ ENTRIES_PER_COLUMN = 8
 
 @inner
 def append_job(shop: Shop, label: Ints, job: int) -> None:
-    processing, release, family, setup, rule, offset, weight, _, _ = shop
+    processing, release, family, setup, rule = shop[:5]
     line, free = label[LINE], VALUES + len(rule)
     ready = release[job]
     setup_time = time = 0
@@ -32,7 +32,7 @@ def append_job(shop: Shop, label: Ints, job: int) -> None:
         ready = max(ready, label[free + stage] + time) + processing[line, job, stage]
         label[free + stage] = ready
     for k in range(len(rule)):
-        own = term(rule[k], offset[k, job], weight[k, job], ready, setup_time)
+        own = full_term(shop, k, job, ready, setup_time)
         label[VALUES + k] = combine(rule[k], label[VALUES + k], own)
     label[LAST] = job
 

@@ -71,7 +71,7 @@ def _sequence(shop: Shop, line: int, queue: Order, head: Ints, behind: Ints, ord
 
     Each family's jobs form a list that starts at `head[family]` and goes on at `behind[job]`.
     """
-    processing, release, family, setup, _, _, _, _, _ = shop
+    processing, release, family, setup = shop[:4]
     for job in queue:
         head[family[job]] = NO_JOB
     for index in range(len(queue)):

@@ -14,7 +14,7 @@ from paretoshop.kernels.job_shop.plant import (
     WORKLOAD,
     Plant,
 )
-from paretoshop.kernels.job_shop.timing import Floor
+from paretoshop.kernels.job_shop.timing import Floor, lateness
 from paretoshop.kernels.scalarisation import SLOPE, Scalarisation
 from paretoshop.kernels.shop import COUNTED, NEGATED, OF_SETUP, TAKES_MAXIMUM
 
@@ -72,7 +72,7 @@ def job_slopes(plant: Plant, goal: Goal, floor: Floor, values: Ints, slopes: Flo
         # Under a maximum, jobs just short of it would take over at once.
         counts_from = max(0.0, values[k] - goal.typical_time) if rule & TAKES_MAXIMUM else 0.0
         for job in range(len(slopes)):
-            late = floor.ready[job] + plant.offset[k, job]
+            late = lateness(plant, k, job, floor.ready[job])
             if late > counts_from:
                 scale = 1 / (late + goal.typical_time) if rule & COUNTED else 1.0
                 slopes[job] += slope * scale * plant.weight[k, job]

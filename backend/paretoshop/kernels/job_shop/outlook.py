@@ -28,7 +28,7 @@ from paretoshop.kernels.job_shop.plant import (
     Plant,
 )
 from paretoshop.kernels.job_shop.timing import Floor, evaluate, open_floor, work_off
-from paretoshop.kernels.shop import NEGATED, OF_SETUP, TAKES_MAXIMUM
+from paretoshop.kernels.shop import IN_CALENDAR, NEGATED, OF_SETUP, TAKES_MAXIMUM
 
 _BLUR = 2.0  # in operations' times: the lead over which a price passes from job to machine
 
@@ -81,9 +81,8 @@ def _latest_completions(plant: Plant, floor: Floor, values: Ints, latest: Floats
         latest[job] = np.inf
         for k in range(len(values)):
             if not plant.rule[k] & (OF_SETUP | OF_WORKLOAD | OF_MOVES | NEGATED):
-                free_until = (values[k] if plant.rule[k] & TAKES_MAXIMUM else 0) - plant.offset[
-                    k, job
-                ]
+                is_spared = plant.rule[k] & (TAKES_MAXIMUM | IN_CALENDAR) == TAKES_MAXIMUM
+                free_until = (values[k] if is_spared else 0) - plant.offset[k, job]
                 latest[job] = min(latest[job], max(free_until, floor.ready[job]))
 
 

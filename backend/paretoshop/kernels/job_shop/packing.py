@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from paretoshop.kernels.arrays import Ints, IntTable
+from paretoshop.kernels.arrays import Floats, Ints, IntTable
 from paretoshop.kernels.job_shop.clocks import NEVER, NO_CLOCK, Clocks
 from paretoshop.kernels.job_shop.places import place_table
 from paretoshop.kernels.job_shop.plant import (
@@ -31,6 +31,7 @@ from paretoshop.kernels.job_shop.plant import (
     Plant,
 )
 from paretoshop.kernels.packing import rule_bits
+from paretoshop.kernels.pause_packing import StatedPauses
 from paretoshop.model.job_shop.availability import Clock
 from paretoshop.model.job_shop.routing import Routing
 from paretoshop.model.numbers import exact
@@ -45,6 +46,7 @@ class Packed(NamedTuple):
     time_unit: Fraction  # what 1 is in the user's numbers
     units: list[Fraction]  # likewise, per objective
     exact: bool  # false if the numbers had to be rounded
+    stretch: Floats  # per objective: how many times as fast as working time it grows
 
 
 def pack(routing: Routing, objectives: Sequence[Objective]) -> Packed:
@@ -56,12 +58,16 @@ def pack(routing: Routing, objectives: Sequence[Objective]) -> Packed:
     weights, weight_unit = _whole_weights(routing, objectives)
     horizon = _horizon(routing)
     offsets = [_offsets(routing, objective, horizon) for objective in objectives]
+    stated = StatedPauses(routing.instance, objectives, Fraction(horizon, routing.ticks_per_unit))
     reach = 2 * horizon + max(max([0, *each]) for each in offsets)
+    reach += int(stated.longest * routing.ticks_per_unit)
     common = gcd(*ticks.values(), *(n for clock in _clocks(routing) for n in _numbers(clock))) or 1
-    time_bits, weight_bits = _surplus_bits(reach // common, sum(weights))
+    parts = stated.parts_of(Fraction(common, routing.ticks_per_unit))
+    time_bits, weight_bits = _surplus_bits(reach * parts // common, sum(weights))
+    time_unit = Fraction(common << time_bits, routing.ticks_per_unit * parts)
 
     def scaled(number: int) -> int:
-        return _divide(number, common << time_bits)
+        return _divide(number * parts, common << time_bits)
 
     def times(numbers: Iterable[float]) -> Ints:
         distinct, which = np.unique(np.fromiter(numbers, float), return_inverse=True)
@@ -81,7 +87,7 @@ def pack(routing: Routing, objectives: Sequence[Objective]) -> Packed:
     counts_moves = [objective.term == MOVES for objective in objectives]
     # Rounding may add a unit with each time on the way to a pin.
     slack = 3 * len(routing.steps) if time_bits else 0
-    pins = {each: at // (common << time_bits) + slack for each, at in routing.pins.items()}
+    pins = {each: at * parts // (common << time_bits) + slack for each, at in routing.pins.items()}
     plant = Plant(
         options=options,
         first_option=first_option,
@@ -99,14 +105,10 @@ def pack(routing: Routing, objectives: Sequence[Objective]) -> Packed:
         settled=_ints(counts_moves) * sum(map(len, routing.previous)),
         limits=_limits(times(step.not_before for step in routing.steps), pins, options),
         places=_places(routing, options) if any(counts_moves) else np.zeros((0, 2), np.int64),
+        pauses=stated.packed(time_unit),
     )
-    time_unit = Fraction(common << time_bits, routing.ticks_per_unit)
-    weight_unit *= 1 << weight_bits
-    units = [
-        (Fraction(1) if o.term.counted else time_unit) * (weight_unit if o.weighted else 1)
-        for o in objectives
-    ]
-    return Packed(plant, time_unit, units, exact=not (time_bits or weight_bits))
+    units = stated.units(time_unit, weight_unit * (1 << weight_bits))
+    return Packed(plant, time_unit, units, not (time_bits or weight_bits), stated.stretch)
 
 
 def _rule(objective: Objective) -> int:

@@ -17,6 +17,7 @@ from numpy.typing import NDArray
 
 from paretoshop.kernels.arrays import Ints, IntTable
 from paretoshop.kernels.job_shop.clocks import Clocks
+from paretoshop.kernels.pauses import Pauses
 
 Lineup = Annotated[NDArray[np.uint32], types.uint32[::1]]
 
@@ -60,3 +61,4 @@ class Plant(NamedTuple):
     settled: Ints  # [objective]: what work outside the plant has added to it
     limits: IntTable  # [option]; empty if no operation has any
     places: IntTable  # [option], and then the frozen operations in turn; empty unless moves count
+    pauses: Pauses

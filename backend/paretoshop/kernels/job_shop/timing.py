@@ -29,7 +29,8 @@ from paretoshop.kernels.job_shop.plant import (
     Lineup,
     Plant,
 )
-from paretoshop.kernels.shop import OF_SETUP, TAKES_MAXIMUM, later, term
+from paretoshop.kernels.pauses import calendar_tardiness
+from paretoshop.kernels.shop import IN_CALENDAR, OF_SETUP, TAKES_MAXIMUM, later, term
 
 
 class Floor(NamedTuple):
@@ -114,12 +115,25 @@ def score(plant: Plant, floor: Floor, lineup: Lineup, values: Ints) -> None:
             for machine in range(len(machines)):
                 own = machines[machine, CHANGING if rule & OF_SETUP else WORKLOAD]
                 total, largest = total + own, max(largest, own)
+        elif rule & IN_CALENDAR:
+            for job in range(len(completions)):
+                own = plant.weight[k, job] * lateness(plant, k, job, completions[job])
+                total, largest = total + own, max(largest, own)
         else:
             offset, weight = plant.offset[k], plant.weight[k]
             for job in range(len(completions)):
                 own = term(rule, offset[job], weight[job], completions[job], 0)
                 total, largest = total + own, max(largest, own)
         values[k] = largest if rule & TAKES_MAXIMUM else total
+
+
+@inner
+def lateness(plant: Plant, k: int, job: int, completion: int) -> int:
+    """How far a completion lies behind the origin of objective `k`, or 0."""
+    offset: int = plant.offset[k, job]
+    if plant.rule[k] & IN_CALENDAR:
+        return calendar_tardiness(plant.pauses, job, offset, completion)
+    return max(0, completion + offset)
 
 
 @inner

@@ -9,6 +9,7 @@
 - Work and changeovers pause during downtime, and then go on. Waits do not pause.
 """
 
+from paretoshop.model.calendar_tardiness import CalendarTardiness
 from paretoshop.model.fields import raise_any
 from paretoshop.model.instance import Instance
 from paretoshop.model.job_shop.moves import moved_operations
@@ -24,7 +25,7 @@ def time_job_shop(instance: Instance, sequences: Sequences) -> Schedule:
     lines, order = sequenced(routing, sequences)
     timed = time_operations(routing, lines, order)
     moved = moved_operations(instance.previous, sequences) if instance.previous else []
-    schedule = Schedule([], {}, moved=moved)
+    schedule = Schedule([], {}, moved=moved, calendar=CalendarTardiness(instance))
     for machine, line in zip(instance.machines, lines, strict=True):
         for operation in line:
             job, own = routing.jobs[routing.job[operation]], timed[operation]

@@ -69,8 +69,10 @@ class CapacityPrices:
     @property
     def _time_per_step(self) -> float:
         """The delay by which a job loses one of the objective's steps."""
-        is_counted = self._problem.objectives[self._objective].term.counted
-        return self.period * PERIODS / 4 if is_counted else self._problem.typical_time
+        problem = self._problem
+        if problem.objectives[self._objective].term.counted:
+            return self.period * PERIODS / 4
+        return problem.typical_time * float(problem.stretch[self._objective])
 
     def _market(self, lead: float) -> Market:
         problem, plant = self._problem, self._problem.plant

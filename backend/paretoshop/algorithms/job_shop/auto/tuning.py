@@ -11,6 +11,7 @@ from paretoshop.algorithms.job_shop.problem import JobShopProblem
 from paretoshop.kernels.arrays import Floats
 from paretoshop.kernels.job_shop import moves
 from paretoshop.model.objectives import (
+    CALENDAR_TARDINESS,
     COMPLETION,
     FLOWTIME,
     IS_TARDY,
@@ -73,7 +74,8 @@ class Tuning:
     def suits_prices(self, objective: Objective) -> bool:
         """Whether a Lagrangian relaxation is worth its time: for a sum over many jobs."""
         problem = self._problem
-        is_sum = objective.term in (*_PATH_TERMS, IS_TARDY) and not objective.takes_maximum
+        is_of_jobs = objective.term in (*_PATH_TERMS, IS_TARDY, CALENDAR_TARDINESS)
+        is_sum = is_of_jobs and not objective.takes_maximum
         return is_sum and problem.operations > max(problem.jobs, 400) and not self._has_pins
 
     def price_share(self, trials: int) -> float:
