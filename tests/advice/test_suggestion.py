@@ -10,6 +10,7 @@ from paretoshop import Costs, InputError, Instance, Point, Result, evaluate, sug
 from paretoshop.advice.figures import Figures, figures_of
 from paretoshop.advice.floors import floors
 from paretoshop.advice.suggestion import Preferences, suggest_among
+from paretoshop.advice.times import Times
 from tests.support.instances import make_instance, objective_lists, random_instance
 from tests.support.plants import random_plant, random_plant_sequences
 from tests.support.replans import PLAN, WEEK, shop
@@ -74,6 +75,16 @@ def test_the_reason_and_the_alternatives_are_in_the_shops_own_time():
         "soonest finish: ends Tuesday 9 March 10:35, 5 min sooner, 1 more late job, "
         "50 hours more total tardiness"
     ]
+
+
+@pytest.mark.parametrize(("unit", "day"), [("minutes", 1440), ("hours", 24), ("days", 1)])
+def test_lateness_by_the_calendar_is_weighed_and_told_in_whole_days(unit, day):
+    instance = with_calendar(CUT_AND_WELD, WEEK | {"unit": unit})
+    objectives = ["makespan", "total_calendar_tardiness"]
+    assert floors(instance, [*objectives, "max_calendar_tardiness"]) == [0, 3 * day, day]
+    advice = among(instance, objectives, [[3040, 2.5 * day], [3045, 0]])
+    assert "2 days 12 hours less total lateness by the calendar" in advice.reason
+    assert Costs(late_day=10).at_least({objectives[1]: 2.5 * day}, Times(instance)) == 25
 
 
 @st.composite

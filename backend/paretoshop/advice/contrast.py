@@ -62,7 +62,8 @@ def _phrases(own: Values, other: Values, times: Times) -> Iterator[_Phrase]:
             noun = objective.label.lower().removesuffix("s" * (change == 1))
             yield _Phrase(is_gain, f"{number(change)} {'fewer' if is_gain else 'more'} {noun}")
         else:
-            amount = times.length(change) if objective.is_time else number(change)
+            length = times.calendar_length if objective.term.in_calendar else times.length
+            amount = length(change) if objective.is_time else number(change)
             yield _Phrase(is_gain, f"{amount} {'less' if is_gain else 'more'} {_noun(objective)}")
 
 

@@ -25,9 +25,13 @@ class Costs(Part):
     def at_least(self, values: Mapping[str, float], times: Times) -> float:
         """What a schedule's values, by objective, already show of its cost."""
         hour = times.hour or 1
-        lateness = max(values.get("total_tardiness", 0), values.get("max_tardiness", 0))
-        late_jobs = values.get("tardy_jobs", int(lateness > 0))
-        return self._total(values.get("total_setup", 0) / hour, late_jobs, lateness / hour / 24)
+        worked, felt = (
+            max(values.get(f"total_{term}", 0), values.get(f"max_{term}", 0))
+            for term in ("tardiness", "calendar_tardiness")
+        )
+        days = max(worked / hour / 24, felt / (times.calendar_day or 1))
+        late_jobs = values.get("tardy_jobs", int(days > 0))
+        return self._total(values.get("total_setup", 0) / hour, late_jobs, days)
 
     def misfit(self, instance: Instance) -> str | None:
         """Why these costs cannot choose between schedules of `instance`, or None if they can."""

@@ -17,7 +17,8 @@ _FEW_MOVES, _SHARE_OF_OPERATIONS = 10, 0.1
 def floors(instance: Instance, objectives: list[str]) -> list[float]:
     jobs = instance.open_jobs or instance.jobs
     work = sum(_work(job, instance) for job in jobs)
-    working_day = Times(instance).working_day
+    times = Times(instance)
+    working_day = times.working_day
     # Where a plan takes an hour, a day is no measure for it.
     day = min(working_day, work / len(instance.machines)) if working_day else work / len(jobs)
     weight = sum(job.weight for job in jobs) / len(jobs)
@@ -31,7 +32,9 @@ def floors(instance: Instance, objectives: list[str]) -> list[float]:
             return 0
         if objective.term.counted:
             return _FEW_JOBS
-        days = 1 if objective.takes_maximum else _FEW_DAYS
+        days: float = 1 if objective.takes_maximum else _FEW_DAYS
+        if objective.term.in_calendar and working_day and times.calendar_day:
+            days *= times.calendar_day / working_day
         return days * day * (weight if objective.weighted else 1)
 
     return [floor(find_objective(name)) for name in objectives]

@@ -27,10 +27,12 @@ class Times:
         self.timeline = Timeline.of(calendar)
         self.hour: float | None = None  # in the instance's unit, as is the working day
         self.working_day: float | None = None
+        self.calendar_day: float | None = None  # in the unit of lateness by the calendar
         if calendar:
             hours = sum(end - begin for begin, end in calendar.working_day) / 3600
             self.hour = 1 / _HOURS_PER_UNIT.get(calendar.unit, hours)
             self.working_day = hours * self.hour
+            self.calendar_day = 1 if calendar.unit == "days" else _DAY * self.hour
 
     def date(self, time: float | None) -> datetime | None:
         """When work that ends at `time` ends."""
@@ -47,6 +49,10 @@ class Times:
             return number(time)
         hours = time / self.hour
         return duration(round(hours * 3600)) if hours < _DAY else counted(round(hours), "hour")
+
+    def calendar_length(self, time: float) -> str:
+        """A value of an objective that counts by the calendar."""
+        return duration(round(time / (self.calendar_day or 1) * _DAY * 3600))
 
     def gap(self, earlier: float, later: float) -> str:
         """The time between two ends, with the nights and weekends."""
