@@ -3,11 +3,11 @@ import { Dialog } from "../components/Dialog";
 import { count } from "../lib/format";
 import { formatDue, formatLateness, latestFirst } from "../lib/lateness";
 import { unitOf } from "../lib/time";
+import { find } from "../schedule/finding";
 import { JobHeading } from "./JobHeading";
 import { LongTable } from "./LongTable";
 import type { AnswerProps } from "./subject";
 import { WhyLateButton } from "./WhyLate";
-import { describeDetails } from "./wording";
 
 const FIRST_ROWS = 20;
 
@@ -16,17 +16,16 @@ export function LateJobsDialog({ subject: { schedule, instance }, onClose }: Ans
   const [search, setSearch] = useState("");
   const unit = unitOf(instance);
   const late = schedule.jobs.filter(({ tardiness }) => tardiness > 0).toSorted(latestFirst);
-  const words = search.trim().toLowerCase();
-  const found = late.filter((outcome) =>
-    `${outcome.job} ${describeDetails(outcome)}`.toLowerCase().includes(words),
-  );
+  const matches = find(schedule, search)?.firsts;
+  const names = matches && new Set(matches.map(({ job }) => job));
+  const found = late.filter(({ job }) => names?.has(job) ?? true);
   return (
     <Dialog title={count(late.length, "late job")} hint="The latest first." onClose={onClose}>
       {late.length > FIRST_ROWS && (
         <input
           type="text"
           aria-label="Find a late job"
-          placeholder="Find a job, or a customer’s"
+          placeholder="Find a job, customer, product…"
           value={search}
           onChange={({ target }) => setSearch(target.value)}
         />

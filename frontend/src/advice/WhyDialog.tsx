@@ -12,7 +12,7 @@ import { useAction } from "../lib/once";
 import { limitsAfter } from "../lib/runs";
 import { formatSpan } from "../lib/spans";
 import { unitOf } from "../lib/time";
-import { presentIn } from "../plans/present";
+import { presentOf } from "../plans/present";
 import { Chain } from "./Chain";
 import type { AnswerProps, Subject } from "./subject";
 import { describeDetails } from "./wording";
@@ -51,13 +51,14 @@ export function WhyDialog({ subject, job, onClose }: AnswerProps & { job: string
   );
 }
 
-function Protect({ subject: { run, choice, schedule }, job }: { subject: Subject; job: string }) {
+function Protect({ subject, job }: { subject: Subject; job: string }) {
+  const { run, choice, schedule, instance } = subject;
   const [, navigate] = useLocation();
   const protect = useAction({
     mutationFn: () => startProtection(run.id, choice, job, limitsAfter(run)),
     onSuccess: ({ id }) => navigate(`/runs/${id}`),
   });
-  const isUnderWay = Boolean(presentIn(schedule.working_periods)?.time);
+  const isUnderWay = Boolean(presentOf(schedule, instance)?.time);
   return (
     <>
       <div className="offer">
@@ -71,7 +72,10 @@ function Protect({ subject: { run, choice, schedule }, job }: { subject: Subject
         <p className="hint">
           Searches again with it protected, and shows who pays. This schedule stays as it is.
           {isUnderWay && (
-            <strong> If work on it has begun, replan first: what is done cannot move.</strong>
+            <strong>
+              {" "}
+              If work on it has begun, replan first: this takes all work as still to do.
+            </strong>
           )}
         </p>
       </div>

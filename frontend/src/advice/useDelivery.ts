@@ -5,7 +5,7 @@ import type { DeliveryRequest } from "../api/types";
 import { starKey } from "../lib/candidates";
 import { useAction } from "../lib/once";
 import { limitsAfter } from "../lib/runs";
-import { presentIn } from "../plans/present";
+import { presentOf } from "../plans/present";
 import { oldPlanOf } from "../replan/oldPlan";
 import { withReport } from "../replan/reports";
 import { MISSING, readForm, traceRefusal, type Faults, type Form } from "../replan/request";
@@ -16,7 +16,7 @@ export function useDelivery({ run, instance, schedule, choice }: Subject) {
   const [, navigate] = useLocation();
   const plan = useMemo(() => oldPlanOf(instance, schedule), [instance, schedule]);
   const [form, setForm] = useState<Form>(() => ({
-    at: presentIn(schedule.working_periods)?.date ?? instance.calendar?.start?.slice(0, 16) ?? "0",
+    at: presentOf(schedule, instance)?.date ?? instance.calendar?.start?.slice(0, 16) ?? "0",
     freeze: "",
     reports: withReport([], "added", { name: "New order" }),
     limits: limitsAfter(run),

@@ -24,3 +24,9 @@ export function formatDuration(seconds: number): string {
   ];
   return parts.filter(Boolean).join(" ") || "under 1 min";
 }
+
+const SECONDS_PER_UNIT: Record<string, number> = { s: 1, min: 60, h: 3600, d: 86_400 };
+
+/** Real time that is given in the plan's unit. */
+export const formatCalendarTime = (amount: number, unit: string) =>
+  formatDuration(Math.round(amount * (SECONDS_PER_UNIT[unit] ?? NaN)));

@@ -1,6 +1,6 @@
 import "./plans.css";
 import { useQuery } from "@tanstack/react-query";
-import { BadgeCheck, Printer } from "lucide-react";
+import { BadgeCheck } from "lucide-react";
 import { useMemo } from "react";
 import { Link } from "wouter";
 import { Adviser, Questions } from "../advice/Adviser";
@@ -8,6 +8,7 @@ import { unmarkInUse } from "../api/plans";
 import { chosenScheduleQuery, instanceQuery, runQuery, scheduleUrl } from "../api/queries";
 import type { PlanInUse as Plan } from "../api/types";
 import { ErrorNotice } from "../components/Notice";
+import { PrintButton } from "../downloads/PrintButton";
 import { fromStar } from "../lib/candidates";
 import { count, formatMoment, listSome } from "../lib/format";
 import { useAction } from "../lib/once";
@@ -15,7 +16,7 @@ import { unitOf } from "../lib/time";
 import { highlightsIn } from "../schedule/highlighted";
 import { OriginNote } from "./OriginNote";
 import { PlanChart } from "./PlanChart";
-import { presentIn } from "./present";
+import { presentOf } from "./present";
 import { ReplanButton } from "./ReplanButton";
 
 /** The plan that the shop works to, as the first page opens on it. */
@@ -47,9 +48,9 @@ export function PlanInUse({ plan }: { plan: Plan }) {
           <Link className="button" href={`/runs/${runId}?schedule=${star.key}`}>
             Open
           </Link>
-          <a className="button" href={`${scheduleUrl(runId, star)}.html`} target="_blank">
-            <Printer /> Print
-          </a>
+          {schedule && instance && (
+            <PrintButton url={scheduleUrl(runId, star)} schedule={schedule} instance={instance} />
+          )}
           <ReplanButton primary runId={runId} start={{ choice, label: name }} />
         </div>
       </header>
@@ -66,7 +67,7 @@ export function PlanInUse({ plan }: { plan: Plan }) {
             schedule={schedule}
             instance={instance}
             highlights={highlights}
-            now={presentIn(schedule.working_periods)?.time}
+            now={presentOf(schedule, instance)?.time}
           />
         </Adviser>
       )}

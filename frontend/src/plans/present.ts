@@ -1,11 +1,9 @@
-import type { WorkingPeriod } from "../api/types";
+import type { Instance, ScheduleDetail, WorkingPeriod } from "../api/types";
+import { shopMoment } from "../lib/shopClock";
 import { wallClock } from "../lib/time";
 
-/** This computer's date and time of day, to the minute. Swedes write them as ISO 8601 does. */
-export const localMoment = () => new Date().toLocaleString("sv").slice(0, 16).replace(" ", "T");
-
 /** The present as a date and as a plan's time. Undefined before the plan and after it. */
-export function presentIn(periods: WorkingPeriod[], date = localMoment()) {
+export function presentIn(periods: WorkingPeriod[], date = shopMoment()) {
   const now = wallClock(date);
   const period = periods.findLast(({ start_date }) => wallClock(start_date) <= now);
   if (!period) return undefined;
@@ -14,3 +12,7 @@ export function presentIn(periods: WorkingPeriod[], date = localMoment()) {
   const share = (now - begins) / (ends - begins);
   return { date, time: period.start + share * (period.end - period.start) };
 }
+
+/** The present by the shop's own clock, which may be in another time zone. */
+export const presentOf = ({ working_periods }: ScheduleDetail, { calendar }: Instance) =>
+  presentIn(working_periods, shopMoment(calendar?.zone));

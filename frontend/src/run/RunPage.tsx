@@ -1,6 +1,7 @@
 import "./run.css";
 import { usePrefetchQuery, useQuery } from "@tanstack/react-query";
 import { useMemo, useState } from "react";
+import { originQuery } from "../api/plans";
 import { boundsQuery, instanceQuery, runQuery, starsQuery } from "../api/queries";
 import type { Run } from "../api/types";
 import type { Range } from "../charts/geometry";
@@ -13,6 +14,7 @@ import { hasAny, NO_PREFERENCES, type Preferences } from "../lib/choice";
 import { unitOf } from "../lib/time";
 import { useKeptState } from "../lib/useKeptState";
 import { useObjectives } from "../lib/useObjectives";
+import { UNCHANGED } from "../lib/yardstick";
 import { OriginNote } from "../plans/OriginNote";
 import { Preview } from "../schedule/Preview";
 import { SchedulePanel } from "../schedule/SchedulePanel";
@@ -38,7 +40,8 @@ function RunScreen({ run }: { run: Run }) {
   const objectives = useObjectives(run.objectives, detail?.instance);
   const bounds = useQuery(boundsQuery(run)).data?.lower_bounds;
   const stars = useQuery(starsQuery(run.id)).data?.stars;
-  const { front, baselines, connection } = useLiveRun(run.id);
+  const { front, baselines: rules, connection } = useLiveRun(run.id);
+  const baselines = useTrueBaselines(run, rules);
   const { trial, setTrial, isRestoring } = useWhatIf(run.id);
   const [preferences, setPreferences] = useKeptState("preferences", NO_PREFERENCES);
   // Of the Gantt chart. It is held here so that it outlasts the preview.
@@ -140,5 +143,14 @@ function RunScreen({ run }: { run: Run }) {
         </div>
       )}
     </>
+  );
+}
+
+/** The old order cannot hold a protected job's pins, so "unchanged" is then no plan that ever was. */
+function useTrueBaselines(run: Run, baselines: Candidate[]) {
+  const isProtected = useQuery(originQuery(run)).data?.kind === "protect";
+  return useMemo(
+    () => (isProtected ? baselines.filter(({ key }) => key !== UNCHANGED) : baselines),
+    [isProtected, baselines],
   );
 }

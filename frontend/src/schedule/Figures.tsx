@@ -2,9 +2,10 @@ import type { ScheduleDetail } from "../api/types";
 import { describeBound } from "../lib/bounds";
 import { valueOf, type Candidate, type Candidates } from "../lib/candidates";
 import { count, formatNumber, formatShare } from "../lib/format";
+import { formatCalendarTime } from "../lib/spans";
 import { formatClock, formatDay, formatTime, wallClock } from "../lib/time";
-import type { Yardstick } from "../lib/yardstick";
 import { MOVES } from "../run/priceOfMoves";
+import type { Yardstick } from "./useYardstick";
 
 interface Props {
   candidates: Candidates;
@@ -27,13 +28,13 @@ export function Figures({
       {objectives.map(({ name, label, unit }, at) => (
         <div key={name}>
           <dt>{label}</dt>
-          <dd className="figure">{formatTime(valueOf(selected, at), unit)}</dd>
-          {yardstick && name !== MOVES && (
+          <dd className="figure">{formatValue(name, valueOf(selected, at), unit)}</dd>
+          {yardstick?.figures && name !== MOVES && (
             <Change
               value={valueOf(selected, at)}
-              before={valueOf(yardstick.candidate, at)}
+              before={yardstick.figures.values[at] ?? NaN}
               unit={unit}
-              against={yardstick.nameInFigures}
+              against={yardstick.figures.name}
             />
           )}
           <dd className="hint">
@@ -61,6 +62,12 @@ export function Figures({
       )}
     </dl>
   );
+}
+
+/** Lateness by the calendar reads as a job's does. */
+function formatValue(objective: string, value: number, unit: string | undefined) {
+  const isFelt = objective.endsWith("_calendar_tardiness") && value > 0;
+  return isFelt && unit ? formatCalendarTime(value, unit) : formatTime(value, unit);
 }
 
 interface ChangeProps {

@@ -1,13 +1,9 @@
-import { useQuery } from "@tanstack/react-query";
-import { scheduleQuery } from "../api/queries";
 import type { ScheduleDetail } from "../api/types";
 import { totalsOf } from "../lib/totals";
-import type { Yardstick } from "../lib/yardstick";
 import { compareTotals } from "./gains";
+import type { Yardstick } from "./useYardstick";
 
 interface Props {
-  runId: string;
-  /** Missing while it is loading. */
   schedule: ScheduleDetail | undefined;
   yardstick: Yardstick | undefined;
   isSuggested: boolean;
@@ -15,18 +11,14 @@ interface Props {
 }
 
 /** What a schedule gains and loses against its yardstick, in one sentence. */
-export function Headline({ runId, schedule, yardstick, isSuggested, unit }: Props) {
-  // It is asked for second, as a large schedule keeps the server busy for seconds.
-  const wanted = schedule && !yardstick?.totals ? yardstick?.candidate : undefined;
-  const { data: other } = useQuery(scheduleQuery(runId, wanted));
-  const theirs = yardstick?.totals ?? (other && totalsOf(other));
+export function Headline({ schedule, yardstick, isSuggested, unit }: Props) {
   return (
-    <output className="gains">
+    <output className="gains muted">
       {isSuggested && "Suggested. "}
-      {schedule && yardstick && theirs && (
+      {schedule && yardstick?.totals && (
         <>
           Against {yardstick.name}:{" "}
-          <strong>{compareTotals(totalsOf(schedule), theirs, unit)}</strong>.
+          <strong>{compareTotals(totalsOf(schedule), yardstick.totals, unit)}</strong>.
         </>
       )}
     </output>

@@ -14,7 +14,6 @@ import { afterMove, choiceOf, type Candidate, type Candidates } from "../lib/can
 import { successorOf } from "../lib/choice";
 import { useAction } from "../lib/once";
 import { unitOf } from "../lib/time";
-import { yardstickOf } from "../lib/yardstick";
 import { PlanActions } from "../plans/PlanActions";
 import { Changes } from "./Changes";
 import { Figures } from "./Figures";
@@ -27,6 +26,7 @@ import { PinNotice } from "./PinNotice";
 import { ScheduleActions } from "./ScheduleActions";
 import { Timelines } from "./Timelines";
 import { usePins } from "./usePins";
+import { useYardstick } from "./useYardstick";
 import { Verdict } from "./Verdict";
 import type { Zooming } from "./ZoomButtons";
 
@@ -56,7 +56,7 @@ function ChosenSchedule(props: Props & { selected: Candidate }) {
   const runId = run.id;
   const query = useQuery({ ...scheduleQuery(runId, selected), placeholderData: keepPreviousData });
   const { data: schedule, isPlaceholderData: isStale } = query;
-  const yardstick = yardstickOf(selected, candidates);
+  const yardstick = useYardstick(run, selected, candidates, Boolean(schedule));
   const [picked, setPicked] = useState<Picked>();
   const pins = usePins(schedule);
   const [refusal, setRefusal] = useState<{ schedule: ScheduleDetail; obstacle: string }>();
@@ -90,15 +90,6 @@ function ChosenSchedule(props: Props & { selected: Candidate }) {
   return (
     <Card
       title={successor ? "An earlier schedule" : selected.label}
-      hint={
-        <Headline
-          runId={runId}
-          schedule={isStale ? undefined : schedule}
-          yardstick={yardstick}
-          isSuggested={selected.key === candidates.suggested?.key}
-          unit={unitOf(instance)}
-        />
-      }
       action={
         <div className="row">
           {successor ? (
@@ -123,6 +114,12 @@ function ChosenSchedule(props: Props & { selected: Candidate }) {
       }
     >
       <div className="stack schedule" aria-busy={isStale}>
+        <Headline
+          schedule={schedule}
+          yardstick={yardstick}
+          isSuggested={selected.key === candidates.suggested?.key}
+          unit={unitOf(instance)}
+        />
         <Figures
           candidates={candidates}
           selected={selected}
