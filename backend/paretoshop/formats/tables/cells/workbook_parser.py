@@ -18,7 +18,7 @@ def main() -> None:
     _cap_memory(int(memory))
     gc.disable()  # it would scan the rows again and again, and the process is short-lived
     try:
-        reply = json.dumps(_content(Path(path), int(room), json.loads(wanted)))
+        reply = json.dumps(_content(Path(path), int(room), json.loads(wanted)), check_circular=False)
     except MemoryError:
         reply = json.dumps({"refusal": "memory"})
     except Exception as error:  # whatever a damaged file sets off

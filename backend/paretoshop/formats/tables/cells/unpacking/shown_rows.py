@@ -3,14 +3,15 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 
-from paretoshop.formats.tables.cells.unpacking.cell_texts import Cell, cell_text
+from paretoshop.formats.tables.cells.unpacking.cell_texts import Cell, CellTexts
 from paretoshop.formats.tables.cells.unpacking.markup import Markup, Merge
 
 Rows = dict[int, list[Cell]]  # by number, in order, without the empty ones
 
 
 def shown_rows(values: Iterable[Sequence[object]], markup: Markup) -> Rows:
-    rows: Rows = {number: list(map(cell_text, row)) for number, row in enumerate(values, 1)}
+    text_of = CellTexts().__getitem__
+    rows: Rows = {number: list(map(text_of, row)) for number, row in enumerate(values, 1)}
     for (number, column), shown in markup.shown.items():
         _put(rows.setdefault(number, []), column, shown)
     rows = {number: rows[number] for number in sorted(rows) if any(rows[number])}
