@@ -1,5 +1,7 @@
 """What is said where a table has no times, or none that fit its dates."""
 
+import pytest
+
 from tests.support.sheets import imported, problems, report_on
 
 EXPORT = "Order,Article,Colour,Customer,Quantity,Machine,Machine kind,Status,Note,{}\n"
@@ -27,3 +29,83 @@ def test_days_beside_hours_name_the_other_sheet_and_the_way_out():
     fault = problems("Job,Time (h)\nA,3", "Job,Due (days)\nA,2")
     assert "column 2 of 'orders' in hours" in fault
     assert fault.endswith("use one unit, or dates")
+
+
+def choices(*texts, **options):
+    questions = report_on(*texts, **options).questions
+    return {question.text: [choice.value for choice in question.choices] for question in questions}
+
+
+WHICH = "Which column holds the times?"
+UNTIMED = "Job,Due,Quantity\nA,10,500\nB,20,40"
+ROUTES = "Job,Machine,{}\nA,Saw,3\nA,Mill,4\nB,Mill,2\nB,Saw,5"
+
+
+def test_none_is_the_first_answer_where_no_column_speaks_for_times():
+    assert choices(UNTIMED) == {WHICH: ["none=time", "3=time"]}
+
+
+def test_the_answer_none_is_refused_with_the_ways_out_and_can_be_changed():
+    report = report_on(UNTIMED, roles=["none=time"])
+    [fault], [question] = report.problems, report.questions
+    assert fault.message.startswith("the table has no times, and a schedule needs them; add")
+    assert question.assumed == "none=time"
+
+
+def test_the_answer_none_does_no_harm_once_the_times_are_added():
+    assert imported(UNTIMED.replace("Quantity", "Time"), roles=["none=time"]).shop == "single"
+
+
+@pytest.mark.parametrize(
+    ("heading", "answers"),
+    [
+        ("Load", ["3=time", "none=time"]),
+        ("qtime", ["none=time", "3=time"]),
+        ("Queue time", ["none=time", "3=time"]),
+    ],
+)
+def test_a_job_shops_times_need_a_heading_or_an_answer(heading, answers):
+    assert choices(ROUTES.format(heading)) == {WHICH: answers}
+    [step, _] = imported(ROUTES.format(heading), roles=["3=time"]).routed_jobs[0].route
+    assert step.times == {"Saw": 3}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Job,Machine,Load\nA,Saw,3\nA,Mill,4\nB,Saw,2\nB,Mill,5",
+        "Job,Customer,Colour,Planner,Site,Notes,Status,Due,Load\nA,Acme,Red,Jo,Rye,x,new,9,3",
+    ],
+    ids=["a flow shop by operations", "a wide list of orders"],
+)
+def test_a_lines_lone_time_under_an_unknown_heading_gets_a_note(text):
+    report = report_on(text)
+    assert not report.problems
+    assert "'Load' was read as the times, though its heading does not say so." in report.notes
+
+
+@pytest.mark.parametrize("heading", ["rate_units_per_hour", "PenaltyPerHour", "Pairs per minute"])
+def test_a_rate_is_no_time_and_has_no_unit_of_time(heading):
+    assert choices(ROUTES.format(heading)) == {
+        f"What does '{heading}' hold?": ["3=ignore", "3=time"]
+    }
+    assert report_on(ROUTES.format(heading), roles=["3=time"]).sheets[0].columns[2].unit is None
+
+
+def test_progress_is_no_time():
+    assert "no column holds times" in problems("Order,Production_Progress\nA,40\nB,100")
+
+
+@pytest.mark.parametrize(
+    "texts",
+    [
+        ["Job,run_hours_per_unit\nA,2\nB,3"],
+        [ROUTES.format("run_hours_per_unit")],
+        ["Order,Product\nO1,A", ROUTES.format("run_hours_per_unit").replace("Job", "Product")],
+        [EXPORT.format("run_hours_per_unit").replace("Quantity", "Size") + ROWS.format(2)],
+    ],
+    ids=["jobs", "operations", "master data", "an export"],
+)
+def test_a_time_per_piece_without_a_quantity_gets_a_note(texts):
+    note = "'run_hours_per_unit' is per piece, but no quantity multiplies it."
+    assert note in report_on(*texts).notes

@@ -123,7 +123,7 @@ def test_whether_a_time_is_per_piece_is_asked_with_the_likelier_answer_first(tim
 def test_two_run_times_are_asked_about():
     text = export(ORDERS | {"Machine time": [1, 2, 3]})
     [question] = report_on(text, time_unit="minutes").questions
-    assert [choice.value for choice in question.choices] == ["7=time", "8=time"]
+    assert [choice.value for choice in question.choices] == ["7=time", "8=time", "none=time"]
     assert read(text, roles=["7=time"]) == ROUTES
 
 

@@ -33,3 +33,39 @@ def test_the_key_of_a_join_is_not_called_unused():
     report = report_on(orders, "Product,Time per piece\nBolt,3\nNut,2\n")
     assert report.joins
     assert not any("Product" in note for note in report.notes)
+
+
+@pytest.mark.parametrize(
+    ("headings", "units"),
+    [
+        ("Processing time (P),Due date (D)", [None, None]),
+        ("Time (p_j),Deadline (d)", [None, None]),
+        ("Time (d),Due (d)", ["days", "days"]),
+        ("Time,Due (d)", [None, "days"]),
+    ],
+)
+def test_a_symbol_in_brackets_is_no_unit(headings, units):
+    report = report_on(f"Task,{headings}\nA,4,5\nB,1,8")
+    assert [column.unit for column in report.sheets[0].columns[1:]] == units
+    assert ("Times are in days." in report.summary) == ("days" in units)
+
+
+def test_times_that_take_days_from_the_due_dates_get_a_note():
+    [note] = report_on("Task,Time,Due (D)\nA,4,5\nB,1,8").notes
+    assert note.startswith("'Time' names no unit, and was read as days")
+
+
+def test_numbers_beside_a_burst_time_are_asked_about():
+    [question] = report_on("id,arrival,burst,threads\nA,0,4,2\nB,1,8,6").questions
+    assert (question.choices[0].value, question.assumed) == ("4=ignore", None)
+    assert report_on("Job,Leak,Burst\nA,4,2\nB,8,6").questions == []
+
+
+def test_numbers_far_above_the_other_times_get_a_note():
+    [note] = report_on("Job,Compile,Footprint\nA,4,512\nB,8,2048").notes
+    assert note == "'Footprint' was read as a machine, though far above the others."
+
+
+def test_a_due_date_of_minus_one_gets_a_note():
+    [note] = report_on("Job,Time,Deadline\nA,4,10\nB,8,-1").notes
+    assert note.startswith("-1 under 'Deadline' was read as overdue.")

@@ -31,6 +31,8 @@ from paretoshop.formats.tables.findings import Findings
 from paretoshop.formats.tables.notation.heading_units import without_unit
 from paretoshop.formats.tables.survey.changeover_layouts import locate
 from paretoshop.formats.tables.survey.column_checks import check_columns
+from paretoshop.formats.tables.survey.column_order import point_out_route
+from paretoshop.formats.tables.survey.missing_times import check_lone_time
 from paretoshop.formats.tables.survey.roles import Guess, Mapped, Reason
 from paretoshop.formats.tables.survey.sheet_uses import Survey
 from paretoshop.formats.tables.survey.spent_rows import leave_out_spent_rows
@@ -69,6 +71,10 @@ def assemble(survey: Survey, title: str, findings: Findings) -> Instance:
     if main.layout is Layout.OPERATIONS:
         add_capacities(plant, findings, by_name=survey.allows_routes and not survey.is_spelt_out)
     is_job_shop = _is_job_shop(plant, survey, findings)
+    if not survey.master_data:
+        check_lone_time(main, is_job_shop, findings)
+    if not survey.master_data and survey.may_reorder(findings.options):
+        point_out_route(main, findings)
     for mapped, drafts in zip(tables, records, strict=True):
         keep_other_columns(mapped, drafts)
         add_details(mapped, drafts, findings)

@@ -37,6 +37,8 @@ def common_unit(
         ask_for_unit(findings)
         cause = "names no unit, unlike other times; set the option 'time_unit'"
         findings.stop(bare.fault(cause))
+    if bare and bare in times and units == {"days"}:
+        findings.note(f"{bare.label} names no unit, and was read as days, like the other times.")
     plain_units = [unit for unit in (*SECONDS, "days", "weeks") if unit in units]
     return next(iter(plain_units), "minutes" if units else None)
 

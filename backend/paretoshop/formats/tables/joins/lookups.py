@@ -18,10 +18,8 @@ from paretoshop.formats.tables.notation.placeholders import is_placeholder
 from paretoshop.formats.tables.sheets import Column
 from paretoshop.formats.tables.survey.roles import Guess, Mapped, Reason
 from paretoshop.formats.tables.survey.stage_roles import find_setups
-from paretoshop.formats.tables.survey.unread_routes import (
-    check_steps_as_machines,
-    check_unread_routes,
-)
+from paretoshop.formats.tables.survey.steps_as_machines import check_steps_as_machines
+from paretoshop.formats.tables.survey.unread_routes import check_unread_routes
 from paretoshop.model.errors import quoted
 
 _NUMBER = re.compile(r"[0-9]+")
@@ -192,8 +190,10 @@ def _check_repeats(mapped: Mapped, findings: Findings) -> None:
 
 def _check_routes(mapped: Mapped, link: Link, plan: Plan, findings: Findings) -> None:
     check_unread_routes(mapped, findings)
-    is_placed = any(source.machines or source.one(Notion.OPERATION) for source in plan.sources)
-    if not is_placed and link.keys and (steps := mapped.one(Role.STEP)):
+    if not link.keys or any(source.machines for source in plan.sources):
+        return
+    are_named = any(source.one(Notion.OPERATION) for source in plan.sources)
+    if steps := mapped.one(Role.OPERATION if are_named else Role.STEP):
         check_steps_as_machines(mapped, steps, link.keys[0].right, findings)
 
 

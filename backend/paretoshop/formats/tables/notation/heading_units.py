@@ -25,9 +25,11 @@ _UNITS = {
 _PER, _PIECE = any_word(Term.PER), any_word(Term.PIECE)
 _PIECES = rf"(?:{_PIECE}|{any_word(Term.OUTPUT)})"
 _PER_PIECE = re.compile(rf" {_PER} (?:{_PIECE}|(10+|1(?: 000)+)(?: ?{_PIECES})?)\b")
+_SETUP_PER_LOT = re.compile(rf"({any_word(Term.SETUP_TIME)}.*) {any_word(Term.PER_LOT)}")
 _PIECE_TIME = re.compile(any_word(Term.PIECE_TIME))
 _CLOCK_UNIT = "|".join(_UNITS[unit] for unit in ("seconds", "minutes", "hours"))
 _RATE = re.compile(rf"\b{any_word(Term.OUTPUT)}\.? ?(/|{_PER} )\s*({_CLOCK_UNIT})\b")
+_PER_TIME = re.compile(rf"\w {_PER} ({_CLOCK_UNIT})$")
 _FOREIGN_UNIT = re.compile(r"[(\[](?:m|ms|cmin|TMU)[)\]]")
 _COUNTDOWN = re.compile(r"(\w+) (until|till|to) due\b.*")
 
@@ -41,7 +43,7 @@ def unit_of(heading: str) -> str | None:
         return unit_named(countdown[1])
     if unit := next(filter(None, map(_unit_within, BRACKETS.findall(heading))), None):
         return unit
-    words = _PER_PIECE.sub("", unglued(plain_words(heading)))
+    words = _without_basis(heading)
     return _last_unit(words) if re.search(r" \w\w+$", words) else None
 
 
@@ -69,7 +71,7 @@ def without_unit(heading: str) -> str:
 
 def words_besides_unit(heading: str) -> str:
     """`Time per piece in hours` gives `time`."""
-    words = _PER_PIECE.sub("", unglued(plain_words(heading)))
+    words = _without_basis(heading)
     if unit_of(heading) and not BRACKETS.search(heading):
         return re.sub(rf"( {any_word(Term.IN)})? \w+$", "", words)
     return words
@@ -88,13 +90,20 @@ def is_per_piece(heading: str) -> bool:
 
 
 def is_rate(heading: str) -> bool:
-    """`Saw (pcs/h)` holds no times."""
-    return bool(_RATE.search(unaccented(heading[:MAX_NAME_LENGTH])))
+    """`Saw (pcs/h)` holds no times, nor does `penalty_per_hour`."""
+    counts_pieces = _RATE.search(unaccented(heading[:MAX_NAME_LENGTH]))
+    return bool(counts_pieces or _PER_TIME.search(all_words(heading)))
 
 
 def has_foreign_unit(heading: str) -> bool:
     """Such as `(ms)`, or `(m)`, which may also be metres."""
     return bool(_FOREIGN_UNIT.search(heading[:MAX_NAME_LENGTH]))
+
+
+def _without_basis(heading: str) -> str:
+    """Its words, less `per piece`, or a setup's `per batch`."""
+    words = _PER_PIECE.sub("", unglued(plain_words(heading)))
+    return _SETUP_PER_LOT.sub(r"\1", words)
 
 
 def _unit_within(brackets: str) -> str | None:

@@ -64,6 +64,14 @@ _LETTER_RUNS = {
     for alphabet in (ascii_uppercase, ascii_lowercase)
     for first in range(len(alphabet) - 2)
 } - {("p", "q", "r")}  # in textbooks: processing, delivery and release times
+_SYMBOL = re.compile(r"[(\[]([a-z])(?:_?[ij])?[)\]]", re.IGNORECASE)
+_SYMBOLS: dict[Meaning | None, str] = {
+    Meaning.TIME: "p",
+    Meaning.DUE: "d",
+    Meaning.RELEASE: "r",
+    Meaning.WEIGHT: "w",
+    Meaning.SETUP: "s",
+}
 _LOOSE_RELEASE = re.compile(r"(?!job |order |material )(\w+ )+(release|ready)")
 _LOOSE_FAMILY = re.compile(rf"(\w+ )*{any_word(Term.FAMILY_WORD)}( \w+)+")
 
@@ -86,6 +94,12 @@ def meanings_of(headings: Sequence[str]) -> list[Meaning | None]:
         if tuple(letters[first : first + 3]) in _LETTER_RUNS:
             lettered.update(range(first, first + 3))
     return [None if n in lettered else meaning_of(heading) for n, heading in enumerate(headings)]
+
+
+def has_own_symbol(heading: str) -> bool:
+    """Whether it adds the letter that textbooks have for it, as `Due date (d)` may."""
+    symbol = _SYMBOL.search(heading)
+    return bool(symbol and symbol[1].lower() == _SYMBOLS.get(meaning_of(heading)))
 
 
 def is_loosely_a_release(heading: str) -> bool:

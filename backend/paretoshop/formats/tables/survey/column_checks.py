@@ -7,14 +7,13 @@ from paretoshop.formats.tables.notation.measures import Measure
 from paretoshop.formats.tables.sheets import Column
 from paretoshop.formats.tables.survey.column_units import base_quantity
 from paretoshop.formats.tables.survey.doubtful_roles import check_roles
-from paretoshop.formats.tables.survey.role_questions import ask_about_column, ask_which_column
+from paretoshop.formats.tables.survey.missing_times import ask_for_times
+from paretoshop.formats.tables.survey.role_questions import ask_about_column
 from paretoshop.formats.tables.survey.roles import Mapped, holds_dates, holds_numbers
+from paretoshop.formats.tables.survey.steps_as_machines import check_steps_as_machines
 from paretoshop.formats.tables.survey.time_roles import is_export, is_run_time, seems_a_time
 from paretoshop.formats.tables.survey.unknown_layouts import refuse_unknown_layout
-from paretoshop.formats.tables.survey.unread_routes import (
-    check_steps_as_machines,
-    check_unread_routes,
-)
+from paretoshop.formats.tables.survey.unread_routes import check_unread_routes
 from paretoshop.model import limits
 from paretoshop.model.errors import quoted
 
@@ -30,7 +29,7 @@ def check_columns(tables: list[Mapped], findings: Findings) -> None:
         findings.stop_at_faults()
     if not times or (is_export(main) and not any(map(_may_hold_times, times))):
         numbers = filter(holds_numbers, main.guessed(Role.IGNORE, Role.QUANTITY))
-        ask_which_column(Role.TIME, list(numbers), findings)
+        ask_for_times(main, list(numbers), findings)
         row = main.table.header_row or main.table.sheet.rows[0].number
         findings.stop(main.table.sheet.fault(f"no column holds times; {_EXPECTED}", row))
     if len(times) > limits.MAX_MACHINES:
@@ -45,7 +44,7 @@ def check_columns(tables: list[Mapped], findings: Findings) -> None:
     if names and machines in main.guessed(Role.MACHINE) and machines.meaning is Meaning.STEP:
         check_steps_as_machines(main, machines, names, findings)
     if main.layout is Layout.OPERATIONS and len(times) > 1 and not any(map(is_run_time, times)):
-        ask_which_column(Role.TIME, main.guessed(Role.TIME), findings)
+        ask_for_times(main, main.guessed(Role.TIME), findings)
     if main.layout is not Layout.OPERATIONS:
         for column in main.all(Role.OPERATION, Role.OPERATION_FAMILY):
             findings.fault(column.fault("needs a row per operation, and a column of machines"))
@@ -66,7 +65,7 @@ def _may_hold_times(column: Column) -> bool:
 def _check_export(main: Mapped, has_due_dates: bool, findings: Findings) -> None:
     times = main.guessed(Role.TIME)
     if len(times) > 1 or not all(map(seems_a_time, times)):
-        ask_which_column(Role.TIME, times, findings)
+        ask_for_times(main, times, findings)
         labels = listing([column.label for column in times])
         advice = f"set the option 'roles', as in {times[0].key}=time"
         cause = "the times may be in"

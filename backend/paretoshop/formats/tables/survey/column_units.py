@@ -1,7 +1,7 @@
 """Units that no heading states: those in the option `units`, and in columns of their own."""
 
 from paretoshop.formats.report import Role
-from paretoshop.formats.tables.notation.headings import Meaning
+from paretoshop.formats.tables.notation.headings import Meaning, has_own_symbol
 from paretoshop.formats.tables.notation.matching import mentions, says
 from paretoshop.formats.tables.notation.measures import Measure
 from paretoshop.formats.tables.notation.numerals import readings
@@ -22,6 +22,7 @@ from paretoshop.model.errors import InputError, quoted
 
 def state_units(table: Table, entries: list[str], sheets: list[Sheet], is_main: bool) -> None:
     """Apply the option `units` to the table's columns."""
+    _tell_symbols_from_units(table)
     for entry in entries:
         key, _, text = entry.rpartition("=")
         measure = Measure.parse(text.strip())
@@ -73,6 +74,14 @@ def base_quantity(cell: str) -> float | None:
     """None unless it is surely one positive number."""
     values = set(readings(cell).values())
     return values.pop() if len(values) == 1 and min(values) > 0 else None
+
+
+def _tell_symbols_from_units(table: Table) -> None:
+    """Beside `Processing time (P)`, `Due date (D)` is not in days."""
+    symbolic = [c for c in table.columns if has_own_symbol(c.heading)]
+    if not all(column.measure.unit for column in symbolic):
+        for column in symbolic:
+            column.stated_measure = column.measure._replace(unit=None)
 
 
 def _holds_base_quantities(column: Column) -> bool:

@@ -29,6 +29,7 @@ from paretoshop.formats.tables.survey.roles import (
     Reason,
     counts_rows,
     step_numbers,
+    varies_within_jobs,
 )
 from paretoshop.formats.tables.survey.time_roles import is_export, is_run_time
 from paretoshop.model import limits
@@ -88,6 +89,11 @@ def _doubt(
     meaning = column.meaning
     if role is Role.QUANTITY and not all(time.is_per_piece for time in times):
         return "the times may be per piece or per job", quantity_answers(column, mapped, times)
+    is_routed = findings.options.shop in (None, "job")
+    if role is Role.FAMILY and is_routed and _has_families_by_step(column, mapped):
+        return "differs between a job's steps", (Role.OPERATION_FAMILY, Role.IGNORE)
+    if reason is Reason.HEADING and role is Role.IGNORE and _reorders_steps(column, mapped):
+        return "may number the steps, which are not in its order", (Role.STEP, Role.IGNORE)
     if role is Role.IGNORE and any(map(is_figure, column.cells[:_SAMPLE])):
         if meaning is Meaning.PRIORITY:
             return "it is a weight only if a larger number matters more", (Role.WEIGHT, Role.IGNORE)
@@ -104,10 +110,7 @@ def _doubt(
         return "seems to be a rate, not a time", (Role.IGNORE, Role.TIME)
     if len(times) > 1 and (mapped.layout is Layout.OPERATIONS or not findings.options.shop):
         by_operation = mapped.layout is Layout.OPERATIONS
-        wholes = (
-            t for t in times if t.meaning is Meaning.TIME or (by_operation and is_run_time(t))
-        )
-        whole = next(wholes, column)
+        whole = next((time for time in times if _is_whole_time(time, mapped)), column)
         if whole is not column and (
             reason is Reason.NUMBERS or by_operation or meaning is Meaning.TIME
         ):
@@ -147,6 +150,30 @@ def _doubt_about_numbers(column: Column, mapped: Mapped, times: Sequence[Column]
     if _holds_round_lots(column, mapped, times):
         return "looks like quantities", (Role.QUANTITY, Role.IGNORE, Role.TIME)
     return None
+
+
+def _is_whole_time(column: Column, mapped: Mapped) -> bool:
+    """Beside arrivals, `Burst` is a computer's word for it, and no test bench."""
+    if mapped.layout is Layout.OPERATIONS:
+        return is_run_time(column)
+    is_burst = says(column.heading, Term.BURST) and bool(mapped.one(Role.RELEASE))
+    return column.meaning is Meaning.TIME or is_burst
+
+
+def _has_families_by_step(column: Column, mapped: Mapped) -> bool:
+    return not mapped.one(Role.OPERATION_FAMILY) and varies_within_jobs(column, mapped)
+
+
+def _reorders_steps(column: Column, mapped: Mapped) -> bool:
+    if column.meaning is not Meaning.LABEL or not _counts_steps(column, mapped):
+        return False
+    last: dict[str, int] = {}
+    jobs = mapped.all(Role.NAME)[0].filled_down
+    for job, number in zip(jobs, step_numbers(column.cells) or [], strict=True):
+        if number < last.get(job, number):
+            return True
+        last[job] = number
+    return False
 
 
 def _counts_steps(column: Column, mapped: Mapped) -> bool:

@@ -53,6 +53,8 @@ def has_machines_in_rows(header: Row, rows: list[Row]) -> bool:
         above = [m if len(text) > 1 else None for text, m in zip(headings, above, strict=True)]
     if any(meaning in (*_FIELDS, Meaning.NAME) for meaning in above):
         return False
+    if heads_machines and _has_column_of_names(header, rows[:_SEARCHED_ROWS], first):
+        return False
     if heads_machines or _mostly(Meaning.ONE_JOB, above):
         return True
     sample = rows[:_SEARCHED_ROWS] + rows[-5:]
@@ -61,6 +63,16 @@ def has_machines_in_rows(header: Row, rows: list[Row]) -> bool:
         corner is None and _mostly(Meaning.ONE_MACHINE, beside)
     )
     return is_labelled and Meaning.ONE_MACHINE not in above
+
+
+def _has_column_of_names(header: Row, rows: list[Row], first: int) -> bool:
+    """Text under a heading such as `Order id` is no job's times."""
+    return any(
+        meaning_of(heading) in _CORNERS
+        and all(row.cell(n)[:1].isalpha() and not is_placeholder(row.cell(n)) for row in rows)
+        for n, heading in enumerate(header.cells[:_SEARCHED_ROWS])
+        if n > first
+    )
 
 
 def _label_meaning(row: Row, first: int) -> Meaning | None:

@@ -7,9 +7,15 @@ from paretoshop.formats.report import Role
 from paretoshop.formats.tables.notation.headings import Meaning
 from paretoshop.formats.tables.notation.matching import says
 from paretoshop.formats.tables.notation.name_lists import is_bracketed, names_in
+from paretoshop.formats.tables.notation.numerals import is_figure
 from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column
-from paretoshop.formats.tables.survey.roles import holds_numbers, is_text, step_numbers
+from paretoshop.formats.tables.survey.roles import (
+    count_different,
+    holds_numbers,
+    is_text,
+    step_numbers,
+)
 from paretoshop.formats.tables.survey.time_roles import is_run_time
 
 _NO_STEP = ("", "-", "0")
@@ -54,6 +60,7 @@ def route_columns(free: Sequence[Column], jobs: Sequence[str], insist: bool) -> 
     ]
     numbered = [column for column in [*stages, *unnamed, *counters] if step_numbers(column.cells)]
     numbered += filter(_is_mostly_numbered, stages)  # so that the odd cell is reported
+    numbered += (column for column in counters if all(map(is_figure, set(column.cells))))  # 3.5
     step = _first(
         column
         for column in numbered
@@ -69,7 +76,8 @@ def route_columns(free: Sequence[Column], jobs: Sequence[str], insist: bool) -> 
 def job_shop_role(column: Column, jobs: Sequence[str], by_operation: bool) -> Role | None:
     """A role that only a job shop has a use for."""
     if says(column.heading, Term.AFTER) and any(column.cells):
-        return Role.IGNORE if by_operation and _names_steps(column, jobs) else Role.AFTER
+        of_steps = by_operation and (_names_steps(column, jobs) or _lists_steps(column, jobs))
+        return Role.IGNORE if of_steps else Role.AFTER
     if by_operation and says(column.heading, Term.WAIT):
         return Role.WAIT
     if by_operation and says(column.heading, Term.OPERATION_FAMILY):
@@ -81,7 +89,15 @@ def headed_as_machines(free: Sequence[Column]) -> list[Column]:
     terms = (Term.MACHINE, Term.MACHINES, Term.CENTRE)
     surely = [column for column in free if column.meaning is Meaning.RESOURCE]
     likely = [column for column in free if says(column.heading, *terms) and any(column.cells)]
-    return surely + likely or list(filter(_holds_machines, free))
+    columns = surely + likely or list(filter(_holds_machines, free))
+    return [*(c for c in columns[1:] if _divides_centres(c, columns[0])), *columns]
+
+
+def _divides_centres(machines: Column, centres: Column) -> bool:
+    """Whether every row names its machine as well as its work centre, and some centre has two."""
+    is_headed = says(centres.heading, Term.CENTRE) and not says(machines.heading, Term.CENTRE)
+    counts = count_different(centres.cells), count_different(machines.cells)
+    return is_headed and all(machines.cells) and counts[0] < counts[1]
 
 
 def headed_as_steps(free: Sequence[Column]) -> list[Column]:
@@ -124,6 +140,15 @@ def _names_steps(column: Column, jobs: Sequence[str]) -> bool:
         all(cell in (*_NO_STEP, above) for cell, above in zip(cells, other, strict=False))
         for other in others
     )
+
+
+def _lists_steps(column: Column, jobs: Sequence[str]) -> bool:
+    """Whether some cell names several predecessors, and all are steps and no jobs."""
+    lists = list(map(names_in, set(column.cells)))
+    names = {name for each in lists for name in each}
+    steps = (c for c in column.table.columns if c.meaning is Meaning.STEP)
+    are_steps = names.isdisjoint(jobs) and any(names <= set(step.cells) for step in steps)
+    return are_steps and max(map(len, lists)) > 1
 
 
 def _first(columns: Iterable[Column]) -> Column | None:

@@ -10,6 +10,7 @@ from paretoshop.model.errors import InputError, quoted, unknown_name
 
 Kind = TypeVar("Kind", bound=StrEnum)
 
+NO_COLUMN = "none"  # `none=time` answers that no column holds times
 _RANGE = re.compile(r"([0-9]{1,7})(?:-([0-9]{1,7}))?")
 
 
@@ -48,6 +49,8 @@ def columns_named(key: str, table: Table, sheets: list[Sheet], is_main: bool) ->
         found = [c for c in table.columns if c.number in numbers and (sheet_name or is_main)]
     else:
         found = [c for c in table.columns if c.heading.casefold() == name.casefold()]
+    if key == NO_COLUMN:
+        return found
     elsewhere = (
         cell.casefold() for sheet in sheets for row in sheet.rows[:40] for cell in row.cells
     )

@@ -9,7 +9,7 @@ from paretoshop.formats.tables.notation.matching import says
 from paretoshop.formats.tables.notation.numerals import sure_number
 from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column
-from paretoshop.formats.tables.survey.roles import Mapped, count_different
+from paretoshop.formats.tables.survey.roles import Mapped, count_different, varies_within_jobs
 
 _LABELS = {
     Role.NAME: "The jobs' names",
@@ -19,6 +19,7 @@ _LABELS = {
     Role.DUE: "Due dates",
     Role.RELEASE: "Release dates",
     Role.WEIGHT: "Weights: a larger number matters more",
+    Role.OPERATION_FAMILY: "The family at each step, for changeovers",
     Role.QUANTITY: "Quantities: the times are per piece",
     Role.SETUP: "Setups, each added to the job's time on every machine",
     Role.WAIT: "Waits, which need no machine",
@@ -26,6 +27,7 @@ _LABELS = {
 }
 _HOLDS = {
     Role.TIME: "the times",
+    Role.MACHINE: "the machines",
     Role.DUE: "the due dates",
     Role.RELEASE: "the release dates",
     Role.QUANTITY: "the quantities",
@@ -48,13 +50,18 @@ def ask_about_column(
 
 def ask_which_column(role: Role, columns: Sequence[Column], findings: Findings) -> None:
     if columns and role in _HOLDS:
-        choices = {f"{column.key}={role}": column.label for column in columns[:_MOST_CHOICES]}
-        findings.ask("roles", f"Which column holds {_HOLDS[role]}?", choices)
+        findings.ask("roles", f"Which column holds {_HOLDS[role]}?", column_choices(role, columns))
+
+
+def column_choices(role: Role, columns: Sequence[Column]) -> dict[str, str]:
+    return {f"{column.key}={role}": column.label for column in columns[:_MOST_CHOICES]}
 
 
 def quantity_answers(quantity: Column, mapped: Mapped, times: Sequence[Column]) -> list[Role]:
     """A quantity multiplies the times, or they are for the whole job already."""
     answers = [Role.QUANTITY, Role.IGNORE]
+    if varies_within_jobs(quantity, mapped):  # as that of a step's material does
+        return answers[::-1]
     is_alone = len(times) == 1 and times[0].table is mapped.table
     return answers[::-1] if is_alone and _seems_whole(times[0], quantity, mapped) else answers
 

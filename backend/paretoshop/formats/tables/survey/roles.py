@@ -124,5 +124,14 @@ def count_different(*columns: list[str]) -> int:
     return len(set(zip(*columns, strict=True)))
 
 
+def varies_within_jobs(column: Column, mapped: Mapped) -> bool:
+    """Whether two rows of one job say different things in it."""
+    names = mapped.one(Role.NAME)
+    if names is None or mapped.layout is not Layout.OPERATIONS:
+        return False
+    said = {pair for pair in zip(names.filled_down, column.cells, strict=True) if pair[1]}
+    return len(said) > len({job for job, _ in said})
+
+
 def _is_wordy(cell: str) -> bool:
     return bool(not _NUMBER_LIKE.match(cell) or _CODE.fullmatch(cell)) and not is_date(cell)

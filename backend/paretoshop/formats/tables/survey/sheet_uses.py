@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from paretoshop.formats.options import ImportOptions
 from paretoshop.formats.report import Fault, Layout, Role, Use
 from paretoshop.formats.tables.findings import Findings
 from paretoshop.formats.tables.joins.headings import notion_of
@@ -16,7 +17,7 @@ from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column, Sheet
 from paretoshop.formats.tables.survey.availability_grids import grid_downtime, grid_use, is_grid
 from paretoshop.formats.tables.survey.changeover_layouts import holds_changeovers
-from paretoshop.formats.tables.survey.column_order import put_in_order
+from paretoshop.formats.tables.survey.column_order import put_in_order, undo_text_sorting
 from paretoshop.formats.tables.survey.column_units import state_units
 from paretoshop.formats.tables.survey.framing import frame
 from paretoshop.formats.tables.survey.machine_order import holds_machine_order
@@ -81,6 +82,10 @@ class Survey:
     def is_spelt_out(self) -> bool:
         """Whether settings name the machines, as those of an export do."""
         return bool(self.settings.all("machines"))
+
+    def may_reorder(self, options: ImportOptions) -> bool:
+        """Whether columns of times are a route that only their order in the sheet tells."""
+        return not (options.column_order or self.is_spelt_out or self.shop == "parallel")
 
 
 def take_survey(survey: Survey, findings: Findings) -> None:
@@ -252,6 +257,8 @@ def _map(sheet: Sheet, survey: Survey, findings: Findings, is_main: bool) -> lis
         layout = layout or exported
     table, faults = frame(sheet, header_row, layout, check_totals=survey.is_spelt_out)
     put_in_order(table, options.column_order, list(survey.uses), is_main)
+    if survey.may_reorder(options):
+        undo_text_sorting(table)
     state_units(table, options.units, list(survey.uses), is_main)
     given: dict[Column, Guess] = {}
     first = table.columns[1:][: len(machines)]

@@ -11,6 +11,7 @@ from paretoshop.formats.tables.notation.numerals import CLOCK, sure_number
 from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column, Skipped
 from paretoshop.formats.tables.survey.roles import Mapped, Reason
+from paretoshop.formats.tables.survey.time_roles import seems_a_time
 from paretoshop.formats.tables.survey.totals import ends_with_sums, is_summary
 from paretoshop.model.errors import quoted
 
@@ -18,6 +19,8 @@ _DAY_ZERO = date(1899, 12, 30)  # of spreadsheets
 _FIRST_DAY, _LAST_DAY = ((date(year, 1, 1) - _DAY_ZERO).days for year in (2020, 2050))
 _DAY_AND_MONTH = re.compile(r"(0?[1-9]|[12]\d|3[01])\.(0[1-9]|1[0-2])")
 _HEAVY = 100
+_DWARFING = 20  # times the longest other time
+_SAMPLE = 20  # rows
 
 
 def point_out_oddities(mapped: Mapped, has_start: bool, findings: Findings) -> None:
@@ -29,10 +32,17 @@ def point_out_oddities(mapped: Mapped, has_start: bool, findings: Findings) -> N
                 f"{column.label} was read as time since the schedule's start. "
                 "If it holds times of day, add their dates and set the option 'start'."
             )
+    for column in mapped.all(Role.DUE):
+        if {cell for cell in set(column.cells) if cell.startswith("-")} == {"-1"}:
+            findings.note(
+                f"-1 under {column.label} was read as overdue. For no due date, empty the cell."
+            )
     for column in mapped.all(Role.TIME):
         if has_foreign_unit(column.heading) and not column.measure.unit:
             findings.note(f"The unit of {column.label} is not known, so it was not converted.")
     for column in mapped.guessed(Role.TIME):
+        if _dwarfs_other_times(column, mapped):
+            findings.note(f"{column.label} was read as a machine, though far above the others.")
         if says(column.heading, Term.LAG):
             findings.note(f"{column.label} was read as a machine, which takes one job at a time.")
     for column in mapped.all(Role.WEIGHT):
@@ -89,6 +99,16 @@ def _shows_clock(column: Column) -> bool:
     """As `11:30` does, under a heading without a unit."""
     first = next(filter(None, column.cells), "")
     return bool(CLOCK.fullmatch(first)) and not column.measure.unit
+
+
+def _dwarfs_other_times(column: Column, mapped: Mapped) -> bool:
+    """Under a heading that says nothing of time, as a size or an amount would."""
+    if mapped.guesses[column].reason is not Reason.NUMBERS or seems_a_time(column):
+        return False
+    least = min(sure_number(cell) or 0 for cell in column.cells[:_SAMPLE])
+    others = [time for time in mapped.all(Role.TIME) if time is not column]
+    numbers = (sure_number(cell) for time in others for cell in time.cells[:_SAMPLE])
+    return bool(others) and all(n is not None and least > _DWARFING * n for n in numbers)
 
 
 def _is_like_a_mass(column: Column) -> bool:

@@ -9,7 +9,7 @@ from paretoshop.formats.tables.notation.heading_units import is_rate
 from paretoshop.formats.tables.notation.headings import Meaning
 from paretoshop.formats.tables.notation.matching import mentions, says
 from paretoshop.formats.tables.notation.vocabulary import Term
-from paretoshop.formats.tables.sheets import Column
+from paretoshop.formats.tables.sheets import Column, Table
 from paretoshop.formats.tables.survey.roles import (
     Guess,
     Mapped,
@@ -27,22 +27,26 @@ _EXPORT_DESCRIPTIONS = 6  # columns that are surely no machines
 def is_export(mapped: Mapped) -> bool:
     """Whether the table is a system's list of orders, where most columns are not for planning."""
     columns = mapped.table.columns
-    if mapped.table.turned or not mapped.table.header_row or len(columns) < _EXPORT_COLUMNS:
-        return False
-    described = [c for c in columns if c.meaning not in _OF_STAGES or is_text(c)]
-    if len(described) < _EXPORT_DESCRIPTIONS:
+    if not is_mostly_descriptions(mapped.table):
         return False
     numbers = [c for c in columns if c.meaning in _OF_STAGES and holds_numbers(c)]
     has_lots = any(column.meaning in (Meaning.QUANTITY, Meaning.SETUP) for column in columns)
     if any(map(_names_machines, columns)):
         return has_lots or bool(numbers)
     # Without a column of machines the numbers may be stages, and one of them may be called Run.
-    stages = [c for c in numbers if (c.meaning or seems_a_time(c)) and not _is_other_time(c)]
+    stages = [c for c in numbers if (c.meaning or seems_a_time(c)) and not is_other_time(c)]
     if sum(not is_run_time(column) for column in stages) > 1 or len(numbers) > len(columns) / 2:
         return False
     if any(column.meaning is Meaning.TIME for column in columns):
         return has_lots or bool(numbers)
     return has_lots and any(is_run_time(c) and _has_time_word(c) for c in stages)
+
+
+def is_mostly_descriptions(table: Table) -> bool:
+    if table.turned or not table.header_row or len(table.columns) < _EXPORT_COLUMNS:
+        return False
+    described = [c for c in table.columns if c.meaning not in _OF_STAGES or is_text(c)]
+    return len(described) >= _EXPORT_DESCRIPTIONS
 
 
 def is_run_time(column: Column) -> bool:
@@ -57,6 +61,11 @@ def seems_a_time(column: Column) -> bool:
     return (has_words or is_run_time(column)) and not holds_dates(column)
 
 
+def is_other_time(column: Column) -> bool:
+    """Whether the heading speaks of something else than the work, as `Queue time` does."""
+    return mentions(column.heading, Term.OTHER_TIME, Term.SETUP) or is_rate(column.heading)
+
+
 def keep_one_time(mapped: Mapped) -> None:
     """Where a row has one time, take the role from the columns that have less to speak for them."""
     times, in_export = mapped.all(Role.TIME), is_export(mapped)
@@ -66,7 +75,7 @@ def keep_one_time(mapped: Mapped) -> None:
     ranks = [
         [column for column in times if column not in guessed],
         [column for column in times if is_run_time(column) and not _is_idle(column)],
-        [column for column in times if seems_a_time(column) and not _is_other_time(column)],
+        [column for column in times if seems_a_time(column) and not is_other_time(column)],
         [column for column in times if in_export and holds_numbers(column)],
     ]
     best = next(filter(None, ranks), times)
@@ -74,7 +83,7 @@ def keep_one_time(mapped: Mapped) -> None:
         return
     for column in guessed:
         # In a short table an unknown column is there for a reason, so it is asked about.
-        is_unused = in_export or best is ranks[0] or _is_other_time(column) or is_text(column)
+        is_unused = in_export or best is ranks[0] or is_other_time(column) or is_text(column)
         if column not in best and is_unused:
             mapped.guesses[column] = Guess(Role.IGNORE, Reason.NOT_THE_TIME)
 
@@ -86,10 +95,6 @@ def _names_machines(column: Column) -> bool:
 
 def _has_time_word(column: Column) -> bool:
     return bool(column.measure.unit) or mentions(column.heading, Term.DURATION)
-
-
-def _is_other_time(column: Column) -> bool:
-    return mentions(column.heading, Term.OTHER_TIME, Term.SETUP) or is_rate(column.heading)
 
 
 def _is_idle(column: Column) -> bool:

@@ -6,13 +6,12 @@ from collections.abc import Sequence
 from paretoshop.formats.report import Layout, Role
 from paretoshop.formats.tables.findings import Findings
 from paretoshop.formats.tables.notation.heading_units import without_unit
-from paretoshop.formats.tables.notation.headings import Meaning
 from paretoshop.formats.tables.notation.matching import says
 from paretoshop.formats.tables.notation.name_lists import names_in
 from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column
 from paretoshop.formats.tables.survey.role_questions import ask_about_column
-from paretoshop.formats.tables.survey.roles import Mapped, count_different, is_text, step_numbers
+from paretoshop.formats.tables.survey.roles import Mapped, is_text
 
 _ARROW = re.compile(r"[-=]?>|→")
 _SAMPLE = 200  # rows
@@ -20,7 +19,7 @@ _ONE_PER_ROW = "write a row per operation, as `paretoshop template job` does"
 
 
 def check_unread_routes(mapped: Mapped, findings: Findings) -> None:
-    if _is_line(findings):
+    if findings.options.shop not in (None, "job"):  # whoever asks for a line has said its routes
         return
     stages = [] if mapped.layout is Layout.OPERATIONS else mapped.all(Role.TIME)
     for column in mapped.guessed(Role.IGNORE):
@@ -36,37 +35,8 @@ def check_unread_routes(mapped: Mapped, findings: Findings) -> None:
         ask_about_column(column, [Role.IGNORE], findings)
 
 
-def check_steps_as_machines(mapped: Mapped, steps: Column, job: Column, findings: Findings) -> None:
-    """Numbered steps stand in for machines, unless another column may name those."""
-    if _is_line(findings) or says(steps.heading, Term.MACHINE) or not step_numbers(steps.cells):
-        return
-    for column in mapped.guessed(Role.IGNORE, Role.OPERATION):
-        if _may_name_machines(column, steps, job):
-            answers = f"{column.key}={Role.MACHINE} or {column.key}={Role.IGNORE}"
-            cause = f"may name the machines; if not, each number under {steps.label} is one"
-            findings.fault(column.fault(f"{cause}; set the option 'roles' to {answers}"))
-            ask_about_column(column, (Role.MACHINE, Role.IGNORE), findings)
-            return
-
-
-def _is_line(findings: Findings) -> bool:
-    """Whoever asks for one has said what the routes are."""
-    return findings.options.shop not in (None, "job")
-
-
-def _may_name_machines(column: Column, steps: Column, job: Column) -> bool:
-    """Its names change along a route, and jobs meet them at different steps."""
-    if column.meaning not in (None, Meaning.STEP) or not is_text(column) or not all(column.cells):
-        return False
-    if says(column.heading, Term.LABOUR, Term.TOOL, Term.MATERIAL, Term.AFTER, Term.EARLIER_STEPS):
-        return False
-    jobs, sides = job.filled_down, (steps.cells, column.cells)
-    changes = count_different(jobs, column.cells) > count_different(jobs)
-    return changes and count_different(*sides) > max(map(count_different, sides))
-
-
 def _joins_branches(column: Column) -> bool:
-    is_headed = says(column.heading, Term.EARLIER_STEPS)
+    is_headed = says(column.heading, Term.EARLIER_STEPS, Term.AFTER)
     return is_headed and any(len(names_in(cell)) > 1 for cell in set(column.cells))
 
 

@@ -33,7 +33,8 @@ WORDS = {
     Term.PRIORITY: r"priority|prio|penalty|rank",
     Term.SETUP: r"(\w+ )*(set ?up|change ?over)s?( \w+)*",
     Term.REMARK: r"(\w+ )*(notes?|comments?|remarks?|description|customer|client|status|costs?"
-    r"|price|value|revenue|profit|margin|date|eur|usd|gbp)|(cost|price|total)( \w+)*|sum|year|week"
+    r"|price|value|revenue|profit|margin|date|eur|usd|gbp|progress|percent|pct)"
+    r"|(cost|price|total)( \w+)*|sum|year|week"
     r"|kg|slack|lead ?time|(net|gross|unit|piece) weight|temperature|stock|inventory|shift"
     r"|days (late|open)|(days )?overdue|balance due|area|volume|speed|hour|(start|end)( time)?"
     r"|width|length|height|depth|thickness|diameter",
@@ -46,12 +47,12 @@ WORDS = {
     r"|equipment)( <ALLOWED>)?<ID_SUFFIX>?|machine (or )?work ?cent(er|re)|work ?cent(er"
     r"|re) (or )?machine|mach<ID_SUFFIX>|prod(uction)? line",
     Term.MACHINES: r"(<ALLOWED> )?(machines|resources|(work ?)?stations)( <ALLOWED>)?"
-    r"|machine (list|options)|members",
+    r"|(<ALLOWED> )?(machine|resource) (ids|list|options)|members",
     Term.MACHINE_KIND: r"line|press|cell|printer|oven|furnace|lathe|loom",
-    Term.CENTRE: r"(work ?cent(er|re)s?|wo?rk ctr|wc|(machine|resource) (group|type))<ID_SUFFIX>?"
-    r"|(<ALLOWED> )?capability",
+    Term.CENTRE: r"(<ALLOWED> )?((work ?cent(er|re)s?|wo?rk ctr|wc|(machine|resource) (group"
+    r"|type))<ID_SUFFIX>?|capability)",
     Term.STEP: r"(op|oper|operation|step|routing|route|proc|process) ?(seq|sequence|order|index)"
-    r"( no)?|oper( <ID>)?|(seq|sequence) (no|number)",
+    r"( no)?|oper( <ID>)?|(seq|sequence) (no|num|number)",
     Term.OPERATION: r"(op|operation|step) (description|desc|text)|activity|process( name)?",
     Term.OPERATION_FAMILY: r"(op|operation|step) family",
     Term.SETUP_TIME: r"(<PLANNED> )?(machine )?set ?up( ?<DURATION>)?",
@@ -110,8 +111,10 @@ WORDS = {
     Term.RUN_TIME: r"(<PLANNED> )?((run|running|machine|machining|proc|process|processing|cycle"
     r"|operation|op|piece|unit)( ?<DURATION>)?|<DURATION>)",
     Term.OTHER_TIME: r"actual|act|confirmed|booked|real|elapsed|idle|queue|lead|total|labou?r"
-    r"|operator|man|teardown|slack|float|safety|buffer",
+    r"|qtime|operator|man|teardown|slack|float|safety|buffer",
     Term.PIECE_TIME: r"(unit|cycle) time",
+    Term.BURST: r"(cpu )?burst( time)?",
+    Term.PER_LOT: r"<PER> (batch|lot|order|run)",
     Term.UNIT_WORD: r"units?|uom|um",
     Term.BASE_QUANTITY: r"(base|basis|per) (qty|quantity)|time basis|basis",
     Term.ORDERED: r"ordered|order|planned|target|total",

@@ -55,6 +55,8 @@ class Term(Enum):
     RUN_TIME = auto()
     OTHER_TIME = auto()  # a word that tells a time from the run time
     PIECE_TIME = auto()
+    BURST = auto()  # the run time of a computer's job
+    PER_LOT = auto()  # what any setup is
     UNIT_WORD = auto()
     BASE_QUANTITY = auto()
     ORDERED = auto()

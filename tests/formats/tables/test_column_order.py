@@ -1,0 +1,49 @@
+"""Numbered machines whose columns are not in the order of their numbers."""
+
+import pytest
+
+from paretoshop.formats.writers.instances import instance_file
+from tests.support.sheets import imported, report_on
+
+AS_TEXT = [1, 10, 11, 2, 3, 4, 5, 6, 7, 8, 9]
+
+
+def table(numbers, heading="M{}"):
+    """Each machine's time is its number."""
+    return f"Job,{','.join(map(heading.format, numbers))}\nA,{','.join(map(str, numbers))}"
+
+
+def route(text, **options):
+    return list(imported(text, **options).jobs[0].processing)
+
+
+@pytest.mark.parametrize("heading", ["Machine{}", "Stage {} (min)"])
+def test_columns_that_were_sorted_as_text_follow_their_numbers(heading):
+    assert route(table(AS_TEXT, heading)) == sorted(AS_TEXT)
+    [note] = report_on(table(AS_TEXT, heading)).notes
+    assert note.startswith("The machines seem sorted as text")
+    assert note.endswith("set the option 'column_order' to 2-12.")
+
+
+def test_so_do_rows_of_machines():
+    text = "Machine,A,B\n" + "".join(f"M{number},{number},1\n" for number in AS_TEXT)
+    assert route(text) == sorted(AS_TEXT)
+
+
+@pytest.mark.parametrize("options", [{"column_order": ["2-12"]}, {"shop": "parallel"}])
+def test_the_sheets_order_stays_if_it_is_asked_for_or_is_no_route(options):
+    assert route(table(AS_TEXT), **options) == AS_TEXT
+    assert report_on(table(AS_TEXT), **options).notes == []
+
+
+def test_an_export_keeps_its_order():
+    instance = imported(table(AS_TEXT), column_order=["2-12"])
+    assert imported(instance_file(instance, "csv")) == instance
+
+
+@pytest.mark.parametrize("numbers", [[3, 2, 1], [1, 10, 2]])
+def test_any_other_order_is_the_route_with_a_note(numbers):
+    assert route(table(numbers)) == numbers
+    report = report_on(table(numbers))
+    assert report.notes[0].startswith("The route follows the columns")
+    assert report.questions == []
