@@ -83,3 +83,14 @@ def test_predecessors_that_join_a_jobs_branches_are_no_missing_jobs():
     text = "job,op,machine,time,predecessors\nA,1,Saw,3,\nA,2,Mill,4,\nA,3,Bench,5,1;2"
     [fault] = report_on(text).problems
     assert fault.message.startswith("a step waits for several others")
+
+
+def test_numbers_of_rows_do_not_make_each_operation_a_job():
+    text = "id,routing_id,operation_name,sequence_number,minutes\n"
+    text += "1,A,North,1,3\n2,A,South,2,4\n3,B,South,1,5\n4,B,North,2,6"
+    assert routes(text) == ROUTES
+
+
+def test_the_jobs_of_several_instances_do_not_merge():
+    [fault] = report_on("instance,job,machine,time\nsmall,1,Saw,3\nlarge,1,Mill,4").problems
+    assert fault.message.startswith("the table seems to hold several instances")

@@ -5,6 +5,7 @@ from paretoshop.formats.mappings.choice import Offer
 from paretoshop.formats.options import ImportOptions
 from paretoshop.formats.reading import File, examine_with
 from paretoshop.model.errors import InputError, validated
+from tests.support.sheets import imported
 
 
 def reading(heading, words, offer=None, **options):
@@ -77,3 +78,9 @@ def test_a_quantity_that_multiplies_the_times_is_kept_for_the_work_lists():
     files = [File(b"Order,Qty,Saw (min/pc)\nA,20,3\nB,5,1\n", "orders.csv")]
     job = examine_with(files, ImportOptions(), Offer([], insists=False)).instances[0].jobs[0]
     assert (job.processing, job.details) == (60, {"Qty": "20"})
+
+
+def test_orders_that_are_joined_to_master_data_have_priorities_too():
+    orders = "Order,Product,Quantity,Priority\nO1,Bolt,10,High\nO2,Nut,20,Low"
+    jobs = imported(orders, "Product,Time per piece\nBolt,3\nNut,2").jobs
+    assert [job.weight for job in jobs] == [2, 0.5]

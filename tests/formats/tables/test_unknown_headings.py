@@ -69,3 +69,21 @@ def test_numbers_far_above_the_other_times_get_a_note():
 def test_a_due_date_of_minus_one_gets_a_note():
     [note] = report_on("Job,Time,Deadline\nA,4,10\nB,8,-1").notes
     assert note.startswith("-1 under 'Deadline' was read as overdue.")
+
+
+def test_sizes_and_yields_are_no_machines():
+    report = report_on("Job,Cut to size,min_lot_size,plan_yield\nA,4,10,91\nB,8,20,88")
+    assert [c.heading for c in report.sheets[0].columns if c.role == "time"] == ["Cut to size"]
+
+
+def test_once_a_column_is_the_whole_time_the_others_are_asked_about():
+    files = [File(b"task,duration,resource_cpu,resource_disk\nA,40,2,1\nB,80,1,3", "tasks")]
+    [question] = examine(files, ImportOptions()).report.questions
+    assert question.choices[0].value == "2=time"
+    questions = examine(files, ImportOptions(roles=["2=time"])).report.questions
+    assert [question.choices[0].value for question in questions] == ["3=ignore", "4=ignore"]
+
+
+def test_dates_beside_the_time_may_be_releases():
+    question, *_ = report_on("Job,Time,Handed in\nA,4,2027-03-01\nB,8,2027-03-02").questions
+    assert "3=release" in [choice.value for choice in question.choices]

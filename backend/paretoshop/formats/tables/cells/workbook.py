@@ -81,6 +81,7 @@ def _parsed(data: bytes, room: int, wanted: Collection[str]) -> bytes:
     # The parser imports this copy of the package, wherever it was found.
     paths = filter(None, [str(_PACKAGE_ROOT), os.environ.get("PYTHONPATH")])
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(paths)}
+    environment["MALLOC_ARENA_MAX"] = "1"  # a second thread's arena would count against the cap
     command = [sys.executable, "-P", str(_PARSER), str(limits.MAX_WORKBOOK_MEMORY), str(room)]
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as taken:
         given = Path(folder, "workbook")

@@ -3,6 +3,7 @@
 import gc
 import json
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from pathlib import Path
 
@@ -18,7 +19,9 @@ def main() -> None:
     _cap_memory(int(memory))
     gc.disable()  # it would scan the rows again and again, and the process is short-lived
     try:
-        reply = json.dumps(_content(Path(path), int(room), json.loads(wanted)), check_circular=False)
+        reply = json.dumps(
+            _content(Path(path), int(room), json.loads(wanted)), check_circular=False
+        )
     except MemoryError:
         reply = json.dumps({"refusal": "memory"})
     except Exception as error:  # whatever a damaged file sets off
@@ -44,13 +47,16 @@ def _content(path: Path, room: int, wanted: list[str]) -> dict[str, object]:
         for about in book.values.sheets_metadata
         if about.typ == SheetTypeEnum.WorkSheet
     }
+    names = [name for name, hidden in is_hidden.items() if not hidden or name in wanted]
     unpacked = {}
-    for name in (name for name, hidden in is_hidden.items() if not hidden or name in wanted):
-        unpacked[name] = book.values.get_sheet_by_name(name)
-        last_row, last_column = unpacked[name].end or (0, 0)
-        if (room := room - (last_row + 1) * (last_column + 1)) < 0:
-            return {"refusal": "cells"}
-    markups = book.markups(list(unpacked))
+    with ThreadPoolExecutor(1) as beside:  # the library unpacks values without the GIL
+        marking = beside.submit(book.markups, names)
+        for name in names:
+            unpacked[name] = book.values.get_sheet_by_name(name)
+            last_row, last_column = unpacked[name].end or (0, 0)
+            if (room := room - (last_row + 1) * (last_column + 1)) < 0:
+                return {"refusal": "cells"}
+    markups = marking.result()
     sheets = []
     for name, hidden in is_hidden.items():
         if name not in unpacked and book.is_empty(name):

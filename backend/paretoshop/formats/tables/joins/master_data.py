@@ -10,10 +10,12 @@ from paretoshop.formats.tables.joins.orders import map_orders
 from paretoshop.formats.tables.joins.plan import find_plan
 from paretoshop.formats.tables.joins.sources import KEYS, Source
 from paretoshop.formats.tables.joins.vocabulary import Notion
+from paretoshop.formats.tables.notation.priorities import Priorities
 from paretoshop.formats.tables.sheets import Sheet
 from paretoshop.formats.tables.survey.column_order import put_in_order
 from paretoshop.formats.tables.survey.column_units import state_units
 from paretoshop.formats.tables.survey.framing import frame
+from paretoshop.formats.tables.survey.priority_roles import find_priorities
 from paretoshop.formats.tables.survey.references import columns_named, entries
 from paretoshop.formats.tables.survey.roles import Mapped
 
@@ -48,6 +50,7 @@ def survey_master_data(
         findings.fault(fault)
     findings.stop_at_faults()
     orders = map_orders(plan, allows_routes=allows_routes)
+    find_priorities(orders, Priorities(findings.options.priorities))
     return MasterData(plan.orders, orders, lookups_of(plan, orders, findings))
 
 

@@ -28,6 +28,7 @@ from paretoshop.formats.tables.survey.roles import (
     Mapped,
     Reason,
     counts_rows,
+    holds_dates,
     step_numbers,
     varies_within_jobs,
 )
@@ -94,6 +95,8 @@ def _doubt(
         return "differs between a job's steps", (Role.OPERATION_FAMILY, Role.IGNORE)
     if reason is Reason.HEADING and role is Role.IGNORE and _reorders_steps(column, mapped):
         return "may number the steps, which are not in its order", (Role.STEP, Role.IGNORE)
+    if role is Role.IGNORE and _parts_instances(column, mapped):
+        return "the table seems to hold several instances, whose jobs would merge", (Role.IGNORE,)
     if role is Role.IGNORE and any(map(is_figure, column.cells[:_SAMPLE])):
         if meaning is Meaning.PRIORITY:
             return "it is a weight only if a larger number matters more", (Role.WEIGHT, Role.IGNORE)
@@ -111,16 +114,18 @@ def _doubt(
     if len(times) > 1 and (mapped.layout is Layout.OPERATIONS or not findings.options.shop):
         by_operation = mapped.layout is Layout.OPERATIONS
         whole = next((time for time in times if _is_whole_time(time, mapped)), column)
-        if whole is not column and (
-            reason is Reason.NUMBERS or by_operation or meaning is Meaning.TIME
-        ):
+        is_rival = reason is Reason.NUMBERS or by_operation or meaning is Meaning.TIME
+        is_overruled = mapped.guesses[whole].reason is Reason.STATED and not _is_numbered(column)
+        if whole is not column and (is_rival or is_overruled) and not holds_dates(column):
             steps = [Role.STEP] if _counts_steps(column, mapped) else []
             roles = [*steps, Role.IGNORE, Role.TIME]
             return f"{whole.label} seems to hold the times already", roles
         if meaning is Meaning.TIME and all(
             mapped.guesses[t].reason is not Reason.NUMBERS for t in times
         ):
-            return "seems to be a job's whole time, beside others", (Role.IGNORE, Role.TIME)
+            are_numbered = all(_is_numbered(t) for t in times if t is not column)
+            roles = [Role.IGNORE, Role.TIME] if are_numbered else [Role.TIME, Role.IGNORE]
+            return "seems to be a job's whole time, beside others", roles
     return _doubt_about_numbers(column, mapped, times) if reason is Reason.NUMBERS else None
 
 
@@ -158,6 +163,16 @@ def _is_whole_time(column: Column, mapped: Mapped) -> bool:
         return is_run_time(column)
     is_burst = says(column.heading, Term.BURST) and bool(mapped.one(Role.RELEASE))
     return column.meaning is Meaning.TIME or is_burst
+
+
+def _is_numbered(column: Column) -> bool:
+    """`Machine 2` surely is one, and `Machine load` may not be."""
+    return any(map(str.isdigit, column.heading))
+
+
+def _parts_instances(column: Column, mapped: Mapped) -> bool:
+    """Their jobs would merge, as they have the same names."""
+    return says(column.heading, Term.INSTANCE) and varies_within_jobs(column, mapped)
 
 
 def _has_families_by_step(column: Column, mapped: Mapped) -> bool:

@@ -79,18 +79,26 @@ def _order_column(mapped: Mapped, likeliest: Column | None) -> Column | None:
     if is_number and not order.meaning and likeliest.meaning is not Meaning.NAME:
         return order  # numbers under `Shop order` are no times
     if not (mapped.one(Role.MACHINE) or headed_as_machines(filled)):
+        has_steps = any(column.meaning is Meaning.STEP for column in filled)
+        if has_steps and _is_unique(likeliest) and _owns_steps(order, likeliest, filled):
+            return order
         is_better = is_export(mapped) or not _is_unique(likeliest)
         return order if is_better and _is_unique(order) else None
     if likeliest in orders and not is_export(mapped):
         return None
     if is_export(mapped) and not says(order.heading, Term.ROUTING):
         return order
+    return order if _owns_steps(order, likeliest, filled) else None
+
+
+def _owns_steps(order: Column, likeliest: Column, filled: Sequence[Column]) -> bool:
+    """Whether each order has numbered steps, and the `likeliest` names are those of the steps."""
     steps = next((c for c in headed_as_steps(filled) if not _is_unique(c)), None)
     if steps is None or _is_unique(order) or says(likeliest.heading, Term.PRODUCT):
-        return None
+        return False
     has_routes = count_different(order.cells, steps.cells) == len(order.cells)
     names_steps = count_different(likeliest.cells, steps.cells) == len(set(likeliest.cells))
-    return order if has_routes and names_steps else None
+    return has_routes and names_steps
 
 
 def _is_headed(column: Column, term: Term) -> bool:

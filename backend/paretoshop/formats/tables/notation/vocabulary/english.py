@@ -23,7 +23,7 @@ WORDS = {
     r"|(need(ed)?|required|wanted) (on|date)|date (needed|required|promised|wanted)"
     r"|(req|reqd|requirements?|request(ed)?|(requested|promised|required) (delivery|ship)) date",
     Term.RELEASE: r"(?!<COUNTED> )(\w+ )*(released?|ready|arrival|available) ?(date|time|at"
-    r"|from)?s?|r|r ?j|r i|r (dates?|times?)|earliest start",
+    r"|from)?s?|r|r ?j|r i|r (dates?|times?)|earliest start|submi(t|ssion) (date|time)",
     Term.WEIGHT: r"((job|priority|tardiness) )?weights?|importance|w|w ?j|w i",
     Term.FAMILY: r"(\w+ )*family( \w+)*|(setup|product) group",
     Term.TIME: r"((proc(ess(ing)?)?|run|unit|cycle|operation|job) ?)?<DURATION>|processing|pt?"
@@ -37,6 +37,7 @@ WORDS = {
     r"|(cost|price|total)( \w+)*|sum|year|week"
     r"|kg|slack|lead ?time|(net|gross|unit|piece) weight|temperature|stock|inventory|shift"
     r"|days (late|open)|(days )?overdue|balance due|area|volume|speed|hour|(start|end)( time)?"
+    r"|(\w+ )+(?<!to )(size|yield|limit|capacity|factor|ratio|efficiency)"
     r"|width|length|height|depth|thickness|diameter",
     Term.LABEL: r"(\w+ )*<ID>|<ID>( \w+)+|sku|po|wo|((work|sales|production"
     r"|purchase) ?)?orders?( name)?|(task|part|item|product|batch|lot)s?( name)?",
@@ -54,6 +55,7 @@ WORDS = {
     Term.STEP: r"(op|oper|operation|step|routing|route|proc|process) ?(seq|sequence|order|index)"
     r"( no)?|oper( <ID>)?|(seq|sequence) (no|num|number)",
     Term.OPERATION: r"(op|operation|step) (description|desc|text)|activity|process( name)?",
+    Term.INSTANCE: r"(instance|scenario|problem|data ?set)<ID_SUFFIX>?",
     Term.OPERATION_FAMILY: r"(op|operation|step) family",
     Term.SETUP_TIME: r"(<PLANNED> )?(machine )?set ?up( ?<DURATION>)?",
     Term.WAIT: r"(wait|waiting|lag|cooling|curing|drying|transport|move)( time)?( after)?",
@@ -111,7 +113,7 @@ WORDS = {
     Term.RUN_TIME: r"(<PLANNED> )?((run|running|machine|machining|proc|process|processing|cycle"
     r"|operation|op|piece|unit)( ?<DURATION>)?|<DURATION>)",
     Term.OTHER_TIME: r"actual|act|confirmed|booked|real|elapsed|idle|queue|lead|total|labou?r"
-    r"|qtime|operator|man|teardown|slack|float|safety|buffer",
+    r"|qtime|delay|tardiness|operator|man|teardown|slack|float|safety|buffer",
     Term.PIECE_TIME: r"(unit|cycle) time",
     Term.BURST: r"(cpu )?burst( time)?",
     Term.PER_LOT: r"<PER> (batch|lot|order|run)",

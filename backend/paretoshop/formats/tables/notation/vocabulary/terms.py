@@ -78,6 +78,7 @@ class Term(Enum):
     STEP = auto()
     OPERATION = auto()
     OPERATION_FAMILY = auto()
+    INSTANCE = auto()
     SETUP_TIME = auto()
     WAIT = auto()
     AFTER = auto()
