@@ -6,14 +6,26 @@ from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager
 from functools import partial
 from time import monotonic, sleep
+from typing import Any
 from zlib import crc32
 
-from sqlalchemy import Connection, Double, create_engine, event, exc, func, make_url, select
-from sqlalchemy.engine.interfaces import DBAPIConnection
+from sqlalchemy import (
+    URL,
+    Connection,
+    Double,
+    Engine,
+    create_engine,
+    event,
+    exc,
+    func,
+    make_url,
+    select,
+)
 from sqlalchemy.ext.compiler import compiles
 from sqlalchemy.orm import Session, sessionmaker
 from sqlalchemy.sql.functions import FunctionElement
 
+from paretoshop.model.errors import InputError
 from paretoshop.store.records import UnavailableError
 
 _LOCK_PATIENCE_MS = 30_000
@@ -22,17 +34,12 @@ _POSTGRESQL_TIMEOUTS = {"connect_timeout": "5", "tcp_user_timeout": str(_LOCK_PA
 
 class Database:
     def __init__(self, url: str) -> None:
-        compact_json = partial(json.dumps, separators=(",", ":"))
-        create = partial(create_engine, json_serializer=compact_json, hide_parameters=True)
-        address = make_url(url)
-        if address.get_backend_name() == "sqlite":
-            self.engine = reader = create(address)
-            event.listen(self.engine, "connect", _configure_sqlite)
-            event.listen(self.engine, "begin", _begin_sqlite)
-        else:
-            address = address.set(query=_POSTGRESQL_TIMEOUTS | dict(address.query))
-            self.engine = create(address, pool_pre_ping=True)
-            event.listen(self.engine, "connect", _configure_postgresql)
+        """It connects on first use. Raises `InputError` if the URL cannot be used."""
+        try:
+            self.engine = reader = _create_engine(make_url(url))
+        except (exc.ArgumentError, ImportError, ValueError) as error:
+            raise InputError(f"the database URL cannot be used: {error}") from None
+        if self.engine.dialect.name == "postgresql":
             reader = self.engine.execution_options(isolation_level="REPEATABLE READ")
         self._readers = sessionmaker(reader)
         self._writers = sessionmaker(self.engine.execution_options(writes=True))
@@ -44,6 +51,14 @@ class Database:
     def writing(self) -> AbstractContextManager[Session]:
         """A transaction that is committed unless its block raises."""
         return _transaction(self._writers)
+
+    def ping(self) -> None:
+        """Raises `UnavailableError` unless the database answers."""
+        with self.reading() as session:
+            session.execute(select(1))
+
+    def close(self) -> None:
+        self.engine.dispose()
 
     def take_turn(self, session: Session, purpose: str) -> None:
         """Wait for the other writers with this purpose. On SQLite, all writers take turns."""
@@ -68,6 +83,23 @@ def _postgresql_clock(*_arguments: object, **_options: object) -> str:
     return "date_part('epoch', statement_timestamp())"
 
 
+def _create_engine(address: URL) -> Engine:
+    compact_json = partial(json.dumps, separators=(",", ":"))
+    create = partial(create_engine, json_serializer=compact_json, hide_parameters=True)
+    if address.get_backend_name() == "sqlite":
+        engine = create(address)
+        event.listen(engine, "connect", _configure_sqlite)
+        event.listen(engine, "begin", _begin_sqlite)
+    elif address.get_backend_name() in ("postgresql", "postgres"):
+        query = _POSTGRESQL_TIMEOUTS | dict(address.query)
+        engine = create(address.set(drivername="postgresql", query=query), pool_pre_ping=True)
+        # Ahead of SQLAlchemy's own first queries, which need the encoding.
+        event.listen(engine, "connect", _configure_postgresql, insert=True)
+    else:
+        raise ValueError("it should start with postgresql://, postgres:// or sqlite:///")
+    return engine
+
+
 @contextmanager
 def _transaction(sessions: sessionmaker[Session]) -> Iterator[Session]:
     try:
@@ -81,7 +113,10 @@ def _transaction(sessions: sessionmaker[Session]) -> Iterator[Session]:
         raise
 
 
-def _configure_postgresql(connection: DBAPIConnection, _record: object) -> None:
+def _configure_postgresql(connection: Any, _record: object) -> None:
+    from paretoshop.store.encodings import admit_any_text  # SQLite need not load the driver
+
+    admit_any_text(connection)
     # Or a worker that freezes within a transaction would keep its run locked for ever.
     connection.cursor().execute(f"SET idle_in_transaction_session_timeout = {_LOCK_PATIENCE_MS}")
     connection.commit()

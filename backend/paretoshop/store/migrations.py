@@ -5,7 +5,7 @@ from pathlib import Path
 from alembic.command import upgrade
 from alembic.config import Config
 from alembic.util import CommandError
-from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.exc import DBAPIError
 
 from paretoshop.model.errors import InputError
 from paretoshop.store.database import Database
@@ -17,10 +17,7 @@ _TOO_NEW = "it seems to come from a newer version of ParetoShop"
 
 def open_store(url: str) -> Store:
     """A store on a migrated database. Raises `InputError` if the database cannot be used."""
-    try:
-        store = Store(url)
-    except (ArgumentError, ImportError, ValueError) as error:
-        raise InputError(f"the database URL cannot be used: {error}") from None
+    store = Store(url)
     try:
         _migrate(store.database)
     except (CommandError, DBAPIError, UnavailableError) as error:

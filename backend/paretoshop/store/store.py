@@ -37,4 +37,4 @@ class Store:
         self.sessions = Sessions(self.database)
 
     def close(self) -> None:
-        self.database.engine.dispose()
+        self.database.close()
