@@ -29,6 +29,7 @@ TOKEN_ADVICE = "`openssl rand -hex 24` makes a good one"
 Network = IPv4Network | IPv6Network
 LOOPBACK = (ip_network("127.0.0.0/8"), ip_network("::1"))
 
+_ESCAPES = "in the user and the password, write @ / ? # [ ] as %40 %2F %3F %23 %5B %5D"
 _MIN_TOKEN_LENGTH = 16
 _MIN_TOKEN_VARIETY = 5  # different characters
 _PLACEHOLDER = re.compile(
@@ -53,9 +54,10 @@ def _checked_url(text: str) -> str:
     try:
         url, parts = make_url(text), urlsplit(text)
     except (ArgumentError, ValueError):
-        raise ValueError("should look like scheme://user:password@host:port/name") from None
+        shape = "scheme://user:password@host:port/name"
+        raise ValueError(f"should look like {shape}; {_ESCAPES}") from None
     if parts.netloc and text.count("@") > min(1, parts.netloc.count("@")):
-        raise ValueError("in the user and the password, write @ / ? # as %40 %2F %3F %23")
+        raise ValueError(_ESCAPES)
     if "password" in url.query:
         raise ValueError("should have its password before the host, as in user:password@host")
     return text

@@ -1,42 +1,34 @@
 """`paretoshop check`."""
 
+from contextlib import closing
+
 import click
-from redis import Redis, RedisError
-from sqlalchemy import create_engine
 from sqlalchemy.exc import SQLAlchemyError
-from sqlalchemy.pool import NullPool
 
+from paretoshop.runs.celery_pool import CeleryPool
 from paretoshop.settings import Settings
-
-_PATIENCE_SECONDS = 5
+from paretoshop.store.database import Database
+from paretoshop.store.records import UnavailableError
 
 
 @click.command()
 def check() -> None:
     """Check the PARETOSHOP_* settings, and that the database and the broker answer.
 
-    It migrates nothing, and exits with 1 if one of them cannot be reached.
+    It connects as the server and the workers do, but migrates nothing.
+    It exits with 1 if one of the two cannot be reached.
     """
     settings = Settings.from_environment()
-    _reach_database(settings.locate_database())
+    with closing(Database(settings.locate_database())) as database:
+        try:
+            database.ping()
+        except (SQLAlchemyError, UnavailableError) as error:
+            cause = getattr(error, "orig", error)
+            raise click.ClickException(f"cannot reach the database: {cause}") from None
     click.echo("The database answers.")
     if settings.broker_url:
-        _reach_broker(settings.broker_url)
+        try:
+            CeleryPool(settings.broker_url).ping()
+        except ConnectionError as error:
+            raise click.ClickException(f"cannot reach the broker: {error}") from None
         click.echo("The broker answers.")
-
-
-def _reach_database(url: str) -> None:
-    patience = {"connect_timeout": _PATIENCE_SECONDS} if url.startswith("postgresql") else {}
-    try:
-        create_engine(url, poolclass=NullPool, connect_args=patience).connect().close()
-    except (SQLAlchemyError, ImportError) as error:
-        cause = getattr(error, "orig", error)
-        raise click.ClickException(f"cannot reach the database: {cause}") from None
-
-
-def _reach_broker(url: str) -> None:
-    try:
-        with Redis.from_url(url, socket_timeout=_PATIENCE_SECONDS, retry=None) as client:
-            client.ping()
-    except RedisError as error:
-        raise click.ClickException(f"cannot reach the broker: {error}") from None

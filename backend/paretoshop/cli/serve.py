@@ -4,6 +4,7 @@ import gc
 import os
 import signal
 import socket
+import sys
 from contextlib import closing, suppress
 
 import click
@@ -38,6 +39,7 @@ def serve(host: str, port: int) -> None:
     if settings.token is None and not is_loopback(host):
         raise InputError(f"--host: {host!r} is not loopback, so set {PREFIX}TOKEN. {TOKEN_ADVICE}")
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # unwind as for Ctrl+C
+    _stop_on_hangup()
     with (
         suppress(KeyboardInterrupt),
         _listen(host, port) as listener,  # first, so that a second start disturbs no run
@@ -59,6 +61,12 @@ def serve(host: str, port: int) -> None:
         click.echo(f"ParetoShop is at http://{address}:{listener.getsockname()[1]}", err=True)
         gc.freeze()  # or each full collection walks all that was imported, and stalls requests
         server.run(sockets=[listener])
+
+
+def _stop_on_hangup() -> None:
+    """Treat a closed terminal as SIGTERM, unless `nohup` has said to ignore it."""
+    if sys.platform != "win32" and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:
+        signal.signal(signal.SIGHUP, lambda *_: signal.raise_signal(signal.SIGTERM))
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -31,11 +31,10 @@ def worker(concurrency: int) -> None:
     if settings.broker_url is None:
         raise InputError(f"{PREFIX}BROKER_URL: is not set; without it, `serve` has its own workers")
     database_url = settings.locate_database()
+    celery = CeleryWorker(settings.broker_url, database_url, settings.lease_seconds)
     open_store(database_url).close()  # no connection may cross the fork
     if not kernels_are_cached():
         click.echo("Compiling the solver, once.", err=True)
     load_kernels()
     click.echo(f"Taking up to {concurrency} at once from the queue.", err=True)
-    sys.exit(
-        CeleryWorker(settings.broker_url, database_url, settings.lease_seconds).run(concurrency)
-    )
+    sys.exit(celery.run(concurrency))

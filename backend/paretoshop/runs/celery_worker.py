@@ -5,11 +5,28 @@ from ctypes import c_bool
 from multiprocessing.sharedctypes import RawValue
 from threading import Event
 
+import billiard.pool  # type: ignore[import-untyped]
 from celery import signals
+from celery.apps import worker as celery_program
 
 from paretoshop.runs.celery_pool import TASK, create_celery
 from paretoshop.runs.worker import Worker
 from paretoshop.store.tables import new_id
+
+
+class _MainProcess(celery_program.Worker):  # type: ignore[misc]
+    """Celery's main process, which stops on SIGHUP as on SIGTERM.
+
+    Celery's own would die in a terminal, and elsewhere wait for its runs to end and then restart.
+    """
+
+    def install_platform_tweaks(self, worker: celery_program.Worker) -> None:
+        is_under_nohup = signal.getsignal(signal.SIGHUP) == signal.SIG_IGN
+        super().install_platform_tweaks(worker)
+        if is_under_nohup:
+            signal.signal(signal.SIGHUP, signal.SIG_IGN)
+        else:  # in silence, as the terminal may be gone
+            celery_program.install_worker_term_handler(worker, sig="SIGHUP", verbose=False)
 
 
 class CeleryWorker:
@@ -35,7 +52,8 @@ class CeleryWorker:
         signals.worker_process_init.connect(self._open)
         signals.worker_process_shutdown.connect(self._close)
         signals.worker_shutting_down.connect(self._stop)
-        main = self._app.Worker(
+        main = _MainProcess(
+            app=self._app,
             hostname=f"paretoshop@{new_id()}",
             pool="prefork",
             concurrency=concurrency,
@@ -49,6 +67,10 @@ class CeleryWorker:
         return int(main.exitcode or 0)
 
     def _open(self, **_details: object) -> None:
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)  # the main process decides what it means
+        # An exiting process would wait 30 s for its last result to be read, which never happens
+        # if the call came just before the stop. No result is needed.
+        billiard.pool.GUARANTEE_MESSAGE_CONSUMPTION_RETRY_LIMIT = 10
         self._worker = Worker(self._database_url, self._lease_seconds)
 
     def _close(self, **_details: object) -> None:
