@@ -28,6 +28,8 @@ services:
     environment:
       <<: *settings
       PARETOSHOP_TOKEN: ${PARETOSHOP_TOKEN:?set it in .env}
+      # Docker's own networks, from which a proxy on the host seems to come.
+      PARETOSHOP_PROXIES: ${PARETOSHOP_PROXIES:-172.16.0.0/12,192.168.0.0/16}
     networks: [inside, outside]
     ports: ["127.0.0.1:${PARETOSHOP_PORT:-8000}:8000"]
     healthcheck:

@@ -1,10 +1,10 @@
-"""A server with a token, behind a TLS proxy."""
+"""A server with a token, behind nginx."""
 
 import pytest
 from playwright.sync_api import expect
 
 from tests.browser.app import LONG, App
-from tests.support.proxy import tls_proxy
+from tests.support.nginx import Nginx
 from tests.support.server import TOKEN, running_server
 
 
@@ -17,12 +17,12 @@ def guarded(browser, tmp_path_factory):
 
 
 @pytest.fixture
-def app(browser, guarded, tmp_path):
+def app(browser, guarded):
     with (
-        tls_proxy(guarded.port, tmp_path) as url,
-        browser.new_context(base_url=url, ignore_https_errors=True) as tab,
+        Nginx(guarded.port) as nginx,
+        browser.new_context(base_url=nginx.url, ignore_https_errors=True) as tab,
     ):
-        app = App(tab.new_page(), guarded, url)
+        app = App(tab.new_page(), guarded, nginx.url)
         yield app
     assert app.faults == []
 

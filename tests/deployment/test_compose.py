@@ -10,9 +10,13 @@ from pathlib import Path
 import httpx
 import psycopg
 import yaml
+from platformdirs.unix import Unix
 from sqlalchemy import make_url
 
+from paretoshop.kernels.compiler import compile_kernels
 from tests.support.deployment import RemoteRun
+from tests.support.programs import POSTGRESQL_MAJOR, postgresql_folder
+from tests.support.requirements import require
 from tests.support.server import TOKEN, Command, Server
 from tests.support.services import Redis
 from tests.support.waiting import wait_for
@@ -54,6 +58,20 @@ def test_the_image_is_given_all_that_the_wheel_needs_and_no_secret():
     assert all((ROOT / name).exists() and not name.startswith(".") for name in allowed)
 
 
+def test_the_image_reads_the_kernels_that_it_built_and_keeps_others_in_the_volume(monkeypatch):
+    assert f"from {compile_kernels.__module__} import compile_kernels" in DOCKERFILE
+    assert "NUMBA_CACHE_DIR" not in DOCKERFILE + TEXT  # it would hide the package's folder
+    monkeypatch.setenv(*re.search(r"(XDG_CACHE_HOME)=(\S+)", DOCKERFILE).groups())
+    assert SERVICES["worker"]["volumes"] == [f"kernels:{Unix('paretoshop').user_cache_dir}"]
+
+
+def test_the_tests_run_on_the_postgresql_that_it_names(postgres):
+    with psycopg.connect(postgres.new_database()) as connection:
+        major = connection.info.server_version // 10_000
+    require(major == POSTGRESQL_MAJOR, f"the tests run on PostgreSQL {major}")
+    assert SERVICES["postgres"]["image"] == f"postgres:{major}"
+
+
 def on_loopback(variables, ports):
     """The services as Compose would fill them in, with every host and port one of our own."""
 
@@ -72,7 +90,8 @@ def is_healthy(service, port):
     settings = service.get("environment", {})
     assert kind == "CMD"
     assert str(port) in f"{command} {settings}"
-    path = os.pathsep.join([str(Path(sys.executable).parent), *os.get_exec_path()])
+    folders = [Path(sys.executable).parent, postgresql_folder()]
+    path = os.pathsep.join(map(str, [*folders, *os.get_exec_path()]))
     env = {k: v for k, v in os.environ.items() if not k.startswith("PARETOSHOP_")}
     env |= {name: value or "" for name, value in settings.items()} | {"PATH": path}
     return subprocess.run(command, env=env).returncode == 0

@@ -8,16 +8,18 @@ import subprocess
 import tempfile
 from itertools import count
 from pathlib import Path
+from urllib.parse import quote
 
 import psycopg
 import redis
 
+from tests.support.programs import postgresql_folder
 from tests.support.requirements import require
 from tests.support.server import free_port
 from tests.support.waiting import wait_for
 
 
-class _Service:
+class Service:
     """Runs inside a `with` block. It keeps its port and its folder from one start to the next."""
 
     def __init__(self):
@@ -61,7 +63,7 @@ class _Service:
         return self._answers()
 
 
-class Postgres(_Service):
+class Postgres(Service):
     """`durable=False` spares the disk; the data still outlives `stop` and `start`."""
 
     def __init__(self, durable=False):
@@ -70,10 +72,10 @@ class Postgres(_Service):
         self._password = secrets.token_hex(8)
         self._numbers = count()
 
-    def new_database(self):
+    def new_database(self, encoding="UTF8"):
         """The URL of an empty database."""
         name = f"test_{next(self._numbers)}"
-        self._execute(f"CREATE DATABASE {name}")
+        self._execute(f"CREATE DATABASE {name} ENCODING '{encoding}' TEMPLATE template0")
         return self._url(name)
 
     def drop_database(self, url):
@@ -87,11 +89,7 @@ class Postgres(_Service):
             connection.execute(statement)
 
     def _prepare(self):
-        found = shutil.which("initdb") or max(
-            Path("/usr/lib/postgresql").glob("*/bin/initdb"), default=None
-        )
-        require(found, "PostgreSQL is not installed")
-        self._programs = Path(found).resolve().parent
+        self.programs = postgresql_folder()
         (self.folder / "password").write_text(self._password)
         if os.geteuid() == 0:  # PostgreSQL refuses to run as root
             self._account = {"user": "nobody"}
@@ -99,7 +97,7 @@ class Postgres(_Service):
                 shutil.chown(path, "nobody")
         options = ["--username=paretoshop", "--pwfile=password", "--auth=password", "--no-sync"]
         subprocess.run(
-            [self._programs / "initdb", *options, "--encoding=UTF8", "--locale=C", "data"],
+            [self.programs / "initdb", *options, "--encoding=UTF8", "--locale=C", "data"],
             cwd=self.folder,
             stdout=subprocess.DEVNULL,
             check=True,
@@ -108,7 +106,7 @@ class Postgres(_Service):
 
     def _command(self):
         options = ["-D", "data", "-h", "127.0.0.1", "-p", str(self.port), "-k", ""]
-        return [self._programs / "postgres", *options, f"--fsync={self._durable}"]
+        return [self.programs / "postgres", *options, f"--fsync={self._durable}"]
 
     def _answers(self):
         try:
@@ -118,21 +116,32 @@ class Postgres(_Service):
         return True
 
 
-class Redis(_Service):
-    """It keeps nothing on disk, so `stop` loses what is queued."""
+class Redis(Service):
+    """It keeps nothing on disk, so `stop` loses what is queued. A certificate turns TLS on."""
 
-    def __init__(self):
+    def __init__(self, password="", certificate=None):
         super().__init__()
-        self.url = f"redis://127.0.0.1:{self.port}/0"
+        self._password, self._certificate = password, certificate
+        scheme = "rediss" if certificate else "redis"
+        login = f":{quote(password, safe=';')}@" if password else ""
+        self.url = f"{scheme}://{login}127.0.0.1:{self.port}/0"
 
     def client(self):
-        return redis.Redis.from_url(self.url, retry=None)
+        unverified = {"ssl_cert_reqs": "none"} if self._certificate else {}
+        return redis.Redis.from_url(self.url, retry=None, **unverified)
 
     def _prepare(self):
         require(shutil.which("redis-server"), "Redis is not installed")
 
     def _command(self):
-        return ["redis-server", "--bind", "127.0.0.1", "--port", str(self.port), "--save", ""]
+        options = {"bind": "127.0.0.1", "port": self.port, "save": ""}
+        options["requirepass"] = self._password
+        if self._certificate:
+            options |= {"port": 0, "tls-port": self.port, "tls-auth-clients": "no"}
+            options["tls-cert-file"] = self._certificate.file
+            options["tls-key-file"] = self._certificate.key
+        words = (word for name, value in options.items() for word in (f"--{name}", str(value)))
+        return ["redis-server", *words]
 
     def _answers(self):
         try:
