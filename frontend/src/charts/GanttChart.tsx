@@ -16,9 +16,10 @@ import { GanttTooltip } from "./GanttTooltip";
 import { boxOf, ganttView, locate } from "./ganttView";
 import { plotArea, type Pixel, type Range, type Size } from "./geometry";
 import type { Highlights } from "./highlights";
-import { Plot } from "./Plot";
+import { BeingDrawn, Plot } from "./Plot";
 import { RowScroller } from "./RowScroller";
 import { useTheme } from "./theme";
+import { useColouring } from "./useColouring";
 
 const HOVER_SLACK = 3; // pixels, so that a very short operation can still be pointed at
 const DRAG_START = 4; // pixels
@@ -31,8 +32,8 @@ export interface GanttProps {
   highlights?: Highlights;
   /** The job whose route stands out. */
   picked?: string;
-  /** The entries that stand out while no job is picked. */
-  lit?: ReadonlySet<string>;
+  /** The entries that a search has found. They stand out while no job is picked. */
+  found?: ReadonlySet<string>;
   /** The present. What lies before it is dimmed. */
   now?: number;
 }
@@ -51,17 +52,29 @@ interface Props extends GanttProps {
 }
 
 export function GanttChart(props: Props) {
-  const { label, schedule, instance, sought } = props;
+  const { label, schedule, instance, sought, found } = props;
   const rows = useMemo(() => rowsOf(schedule), [schedule]);
-  const bars = useMemo(() => barsOf(schedule, instance, rows), [schedule, instance, rows]);
+  const { colourOf, pressed } = useColouring(schedule, instance);
+  const bars = useMemo(() => barsOf(schedule, rows, colourOf), [schedule, rows, colourOf]);
+  const lit = useMemo(() => {
+    const keyed = pressed && new Set(pressed.operations.map(({ id }) => id));
+    return keyed && found ? new Set([...keyed].filter((id) => found.has(id))) : (keyed ?? found);
+  }, [pressed, found]);
   return (
     <RowScroller label={label} rows={rows} sought={sought}>
-      {(top) => <RowsInView {...props} rows={rows} bars={bars} top={top} />}
+      {(top) => <RowsInView {...props} rows={rows} bars={bars} lit={lit} top={top} />}
     </RowScroller>
   );
 }
 
-function RowsInView(props: Props & { rows: Row[]; bars: Bar[][]; top: number }) {
+interface InViewProps extends Props {
+  rows: Row[];
+  bars: Bar[][];
+  lit: ReadonlySet<string> | undefined;
+  top: number;
+}
+
+function RowsInView(props: InViewProps) {
   const { label, schedule, instance, range, showDue, highlights, picked, rows, bars, top } = props;
   const { onZoom, onMove, onPick, onPin } = props;
   const [pointer, setPointer] = useState<Pixel>();
@@ -155,7 +168,13 @@ function RowsInView(props: Props & { rows: Row[]; bars: Bar[][]; top: number }) 
       onPointerCancel={() => setHeld(undefined)}
       onPointerLeave={() => setPointer(undefined)}
     >
-      {figure && <Plot label={label} figure={figure} onZoom={({ x }) => onZoom?.(x)} />}
+      {figure ? (
+        <Plot label={label} figure={figure} onZoom={({ x }) => onZoom?.(x)} />
+      ) : (
+        <div className="plot" style={{ height: view.frame.height }}>
+          <BeingDrawn />
+        </div>
+      )}
       {figure && props.now !== undefined && <GanttNow view={view} now={props.now} />}
       {figure && props.lit && picked === undefined && !held?.drag && (
         <GanttSpotlight view={view} bars={inRange} ids={props.lit} />

@@ -1,8 +1,8 @@
-import { useId } from "react";
 import { HALF_BAR, type Bar } from "./gantt";
 import type { Slot, Zone } from "./ganttDrag";
 import { depthOf, type View } from "./ganttView";
 import { plotArea, shareOf } from "./geometry";
+import { Veil } from "./Veil";
 
 const CLEARANCE = 2; // pixels on either side, so that a zone of no length can be seen
 
@@ -31,21 +31,15 @@ export function GanttMarks({ view, route, isPicked, zones, slot }: Props) {
   });
   const steps = route.map(({ row, start, end }): Zone => ({ row, span: [start, end] }));
   const lit = zones ?? (isPicked && steps);
-  // Zones may overlap, so they are cut out by a mask and not by a fill rule.
-  const mask = useId();
   const due = route[0]?.outcome?.due;
   return (
     <svg className="marks" style={{ left: frame.margin.l, top: frame.margin.t, ...area }}>
       {lit && (
-        <>
-          <mask id={mask} stroke="none">
-            <rect {...area} fill="white" />
-            {lit.map((zone, at) => (
-              <rect key={at} {...box(zone, 0.5, CLEARANCE)} fill="black" />
-            ))}
-          </mask>
-          <rect className="veil" {...area} mask={`url(#${mask})`} />
-        </>
+        <Veil area={area}>
+          {lit.map((zone, at) => (
+            <rect key={at} {...box(zone, 0.5, CLEARANCE)} />
+          ))}
+        </Veil>
       )}
       {zones?.map((zone) => (
         <rect key={zone.row} className="zone" {...box(zone, 0.5, CLEARANCE)} />

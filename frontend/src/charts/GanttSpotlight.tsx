@@ -1,7 +1,8 @@
-import { useId, useMemo } from "react";
+import { useMemo } from "react";
 import type { Bar } from "./gantt";
 import { boxOf, type View } from "./ganttView";
 import { plotArea } from "./geometry";
+import { Veil } from "./Veil";
 
 const THINNEST = 2; // pixels, so that any bar can be seen
 const MOST_OUTLINED = 300; // more outlines would hide the colours
@@ -17,7 +18,6 @@ interface Props {
 export function GanttSpotlight({ view, bars, ids }: Props) {
   const { l: left, t: top } = view.frame.margin;
   const area = plotArea(view.frame);
-  const mask = useId();
   const [path, litCount] = useMemo(() => {
     const inView = bars.slice(view.top, view.top + view.rows.length).flat();
     const boxes = inView.filter(({ id }) => ids.has(id)).map((bar) => boxOf(bar, view));
@@ -29,11 +29,9 @@ export function GanttSpotlight({ view, bars, ids }: Props) {
   }, [view, bars, ids, left, top]);
   return (
     <svg className="marks spotlight" style={{ left, top, ...area }}>
-      <mask id={mask} stroke="none">
-        <rect {...area} fill="white" />
-        <path d={path} fill="black" />
-      </mask>
-      <rect className="veil" {...area} mask={`url(#${mask})`} />
+      <Veil area={area}>
+        <path d={path} />
+      </Veil>
       {litCount <= MOST_OUTLINED && <path className="lit" d={path} />}
     </svg>
   );

@@ -40,6 +40,7 @@ export function Plot({ label, figure, onPick, onZoom }: Props) {
   const ref = useRef<HTMLDivElement>(null);
   const drawing = useRef<unknown>(undefined);
   const [pressed, setPressed] = useState(false);
+  const [isDrawn, setDrawn] = useState(false);
 
   const pick = useEffectEvent((key: unknown) => typeof key === "string" && onPick?.(key));
   const zoom = useEffectEvent((ranges: Zoom) => onZoom?.(ranges));
@@ -66,17 +67,22 @@ export function Plot({ label, figure, onPick, onZoom }: Props) {
     if (pressed) return onRelease(() => setPressed(false));
     if (!plotly || !ref.current) return;
     const drawn = plotly.react(ref.current, figure.data, figure.layout, CONFIG);
-    drawing.current = Promise.resolve(drawing.current).then(() => drawn);
+    drawing.current = Promise.resolve(drawing.current)
+      .then(() => drawn)
+      .finally(() => setDrawn(true));
   }, [plotly, figure, pressed]);
 
   if (error) return <ErrorNotice error={error} />;
   return (
     <figure aria-label={label} className="plot" style={{ height: figure.layout.height }}>
-      {!plotly && <Waiting>Loading the chart…</Waiting>}
+      {!isDrawn && <BeingDrawn />}
       <div ref={ref} onPointerDownCapture={() => setPressed(true)} />
     </figure>
   );
 }
+
+/** In a chart's place until it is first drawn, which for a large plan takes seconds. */
+export const BeingDrawn = () => <Waiting>Drawing the chart…</Waiting>;
 
 function changesRange(change: PlotRelayoutEvent): boolean {
   return Object.keys(change).some((key) => key.includes("axis.range"));

@@ -2,7 +2,7 @@ import type { Data, Shape } from "plotly.js";
 import type { Drawing } from "./Chart";
 import { extent, shareOf, type Range } from "./geometry";
 import { lookOfSeries } from "./series";
-import { baseLayout, numericAxis } from "./theme";
+import { axisWidthUpTo, baseLayout, numericAxis } from "./theme";
 
 /** The corners of `best`, `median` and `worst`. */
 type Surfaces = Record<string, number[][]> | undefined;
@@ -67,7 +67,11 @@ export function attainment(pair: Surfaces[], differences: number[][], titles: st
   return (width, theme) => ({
     data: lines,
     layout: {
-      ...baseLayout(theme, { width, height: 380, margin: { l: 84, r: 12, t: 8, b: 52 } }),
+      ...baseLayout(theme, {
+        width,
+        height: 380,
+        margin: { l: axisWidthUpTo(y[1]), r: 12, t: 8, b: 52 },
+      }),
       xaxis: { ...numericAxis(theme, titles[0]), range: [...x], fixedrange: true },
       yaxis: { ...numericAxis(theme, titles[1]), range: [...y], fixedrange: true },
       shapes,

@@ -2,7 +2,7 @@ import type { Data, Shape } from "plotly.js";
 import type { Drawing } from "./Chart";
 import { plainText } from "./plotly";
 import { lookOfSeries } from "./series";
-import { baseLayout, numericAxis } from "./theme";
+import { axisWidthUpTo, baseLayout, numericAxis } from "./theme";
 
 export interface Curve {
   label: string;
@@ -26,6 +26,7 @@ export function curves(
   // A tick per power of ten might leave a shorter axis with one, or none.
   const efforts = series.flatMap(({ x }) => x).filter((value) => value > 0);
   const isLong = Math.max(...efforts) >= 100 * Math.min(...efforts);
+  const left = axisWidthUpTo(series.flatMap(({ y }) => y).reduce((a, b) => Math.max(a, b), 0));
   return (width, theme) => {
     const axis = (title: string) => ({ ...numericAxis(theme, title), fixedrange: true });
     const line = { color: theme.text, width: 1, dash: "dot" } as const;
@@ -53,7 +54,7 @@ export function curves(
         };
       }),
       layout: {
-        ...baseLayout(theme, { width, height, margin: { l: 76, r: 12, t: 8, b: 52 } }),
+        ...baseLayout(theme, { width, height, margin: { l: left, r: 12, t: 8, b: 52 } }),
         xaxis: {
           ...axis(titles[0]),
           tickformat: "~g",

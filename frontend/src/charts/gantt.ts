@@ -1,4 +1,4 @@
-import type { Instance, JobOutcome, ScheduleDetail, ScheduledOperation } from "../api/types";
+import type { JobOutcome, ScheduleDetail, ScheduledOperation } from "../api/types";
 import { latestStart } from "./ganttDowntime";
 import type { Row } from "./ganttRows";
 import { extent, type Range } from "./geometry";
@@ -35,19 +35,12 @@ export interface Bar extends ScheduledOperation {
   setupStart: number;
 }
 
-/**
- * Where each machine has an order of its own, the colours of families explain the changeovers.
- * Where jobs follow each other along a line, a job's colour shows its way.
- */
-export function colouring(schedule: ScheduleDetail, { setups }: Instance): "job" | "family" {
-  const { sequences, machines, operations } = schedule;
-  const hasOwnOrders = sequences.length === machines.length;
-  return hasOwnOrders && setups && operations.some(({ family }) => family) ? "family" : "job";
-}
-
 /** Each row's bars, in order of time. */
-export function barsOf(schedule: ScheduleDetail, instance: Instance, rows: Row[]): Bar[][] {
-  const colourOf = palette(schedule, colouring(schedule, instance) === "family");
+export function barsOf(
+  schedule: ScheduleDetail,
+  rows: Row[],
+  colourOf: (operation: ScheduledOperation) => string,
+): Bar[][] {
   const outcomes = new Map(schedule.jobs.map((outcome) => [outcome.job, outcome]));
   const byMachine = Map.groupBy(schedule.operations, ({ machine }) => machine);
   return rows.map(({ machine, downtime }, row) =>
@@ -59,20 +52,6 @@ export function barsOf(schedule: ScheduleDetail, instance: Instance, rows: Row[]
       setupStart: latestStart(operation.start, operation.setup, downtime),
     })),
   );
-}
-
-type Coloured = Pick<ScheduledOperation, "job" | "family">;
-
-/** Colours follow the instance's order, so that they are the same in every schedule. */
-function palette({ jobs, operations }: ScheduleDetail, byFamily: boolean) {
-  const keyOf = ({ job, family }: Coloured) => (byFamily && family) || job;
-  const used = new Set(operations.map(keyOf));
-  const keys = new Set([
-    ...jobs.map(keyOf).filter((key) => used.has(key)),
-    ...[...used].toSorted(),
-  ]);
-  const colours = new Map([...keys].map((key, at) => [key, JOB_COLOURS[at % JOB_COLOURS.length]]));
-  return (operation: Coloured) => colours.get(keyOf(operation)) ?? "grey";
 }
 
 /** The stretch of time that shows all of these jobs. */

@@ -1,6 +1,6 @@
 import type { Annotations, Data } from "plotly.js";
 import { valueOf, type Candidate, type Objective } from "../lib/candidates";
-import { formatNumber, shorten } from "../lib/format";
+import { shorten } from "../lib/format";
 import { formatTime, withUnit } from "../lib/time";
 import {
   fitRange,
@@ -15,7 +15,8 @@ import { boundLine } from "./boundLine";
 import { lookOf, pin, placeLabel, type Box, type Pin } from "./markers";
 import type { Figure, Zoom } from "./Plot";
 import { plainText } from "./plotly";
-import { baseLayout, numericAxis, textWidth, type Theme } from "./theme";
+import { baseLayout, numericAxis, textWidth, valueAxisWidth, type Theme } from "./theme";
+import { roundTicks } from "./ticks";
 
 /** Which objective, by position, each of the chart's dimensions shows. */
 export interface Axes {
@@ -53,6 +54,8 @@ interface ScatterFigure extends Figure {
 }
 
 const MOST_LETTERS = 32; // of a name on the chart
+const MARGIN = { t: 8, b: 52 };
+const TICK_ROOM = { up: 30, across: 40, inSmall: 12 }; // pixels; across, beside the label's own
 
 const along = (axis: number, items: Candidate[]) => items.map((item) => valueOf(item, axis));
 const isOwn = ({ members }: Marker) => members.some(({ kind }) => kind !== "baseline");
@@ -74,9 +77,16 @@ export function scatterFigure(cloud: Cloud, view: View): ScatterFigure {
   const { axes, zoom, width, theme, small } = view;
   const fit = (axis: number) => fitRange(along(axis, front), along(axis, marks));
   const [x, y] = [zoom.x ?? fit(axes.x), zoom.y ?? fit(axes.y)];
-  const left = 44 + textWidth(formatNumber(Math.round(Math.max(y[1], 100))));
+  const height = small ? 230 : 360;
+  const yTicks = roundTicks(y, height - MARGIN.t - MARGIN.b, () => TICK_ROOM.up);
+  const left = valueAxisWidth(yTicks.ticktext);
   const right = axes.colour === undefined ? 8 : 96;
-  const frame = { width, height: small ? 230 : 360, margin: { l: left, r: right, t: 8, b: 52 } };
+  const frame = { width, height, margin: { ...MARGIN, l: left, r: right } };
+  const xTicks = roundTicks(
+    x,
+    plotArea(frame).width,
+    (label) => textWidth(label) + (small ? TICK_ROOM.inSmall : TICK_ROOM.across),
+  );
   const scale = scaleFor(frame, x, y);
   const pixelOf = (item: Candidate) => scale.toPixel(valueOf(item, axes.x), valueOf(item, axes.y));
 
@@ -133,8 +143,8 @@ export function scatterFigure(cloud: Cloud, view: View): ScatterFigure {
     },
     layout: {
       ...baseLayout(theme, frame),
-      xaxis: axis(axes.x, x),
-      yaxis: axis(axes.y, y),
+      xaxis: { ...axis(axes.x, x), ...xTicks, tickangle: 0 },
+      yaxis: { ...axis(axes.y, y), ...yTicks },
       shapes,
       annotations: small ? [] : labels(markers, dots, frame, theme),
     },

@@ -1,6 +1,6 @@
 import type { Layout, LayoutAxis } from "plotly.js";
 import { useDarkScheme } from "../lib/browser";
-import { shorten } from "../lib/format";
+import { formatNumber, shorten } from "../lib/format";
 import type { Frame } from "./geometry";
 import { plainText } from "./plotly";
 
@@ -92,6 +92,14 @@ export function rowAxis(theme: Theme, names: string[]): Partial<LayoutAxis> {
 export function rowAxisWidth(names: string[]): number {
   return Math.max(...names.map((name) => textWidth(shorten(name, MAX_ROW_NAME)))) + 16;
 }
+
+/** The left margin that these labels need, beside a `numericAxis`'s title. */
+export const valueAxisWidth = (labels: string[]) =>
+  44 + Math.max(...["100", ...labels].map((label) => textWidth(label)));
+
+/** The same for an axis whose ticks Plotly chooses, up to about `highest`. */
+export const axisWidthUpTo = (highest: number) =>
+  Math.max(76, valueAxisWidth([formatNumber(Math.round(highest))]));
 
 const ruler = document.createElement("canvas").getContext("2d");
 

@@ -2,19 +2,23 @@
 
 import { useSyncExternalStore } from "react";
 
-export function sharedState<Value>(initial: Value, onChange?: (value: Value) => void) {
+/** Unless it is saved, it starts afresh once no component uses it. */
+export function sharedState<Value>(initial: Value, save?: (value: Value) => void) {
   let value = initial;
   const listeners = new Set<() => void>();
 
   function subscribe(notify: () => void) {
     listeners.add(notify);
-    return () => listeners.delete(notify);
+    return () => {
+      listeners.delete(notify);
+      if (listeners.size === 0 && !save) value = initial;
+    };
   }
 
   function set(next: Value) {
     value = next;
     for (const notify of listeners) notify();
-    onChange?.(next);
+    save?.(next);
   }
 
   return function useSharedState() {

@@ -1,5 +1,5 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
-import { useDeferredValue, useEffect, useMemo } from "react";
+import { useDeferredValue, useMemo } from "react";
 import type { ScheduleDetail } from "../api/types";
 import { count, formatNumber } from "../lib/format";
 import { sharedState } from "../lib/sharedState";
@@ -13,12 +13,6 @@ const useSearch = sharedState("");
 export function useFound(schedule: ScheduleDetail): Found | undefined {
   const search = useDeferredValue(useSearch()[0]);
   return useMemo(() => find(schedule, search), [schedule, search]);
-}
-
-/** Ends the search when the calling component goes, so that it does not reach another run. */
-export function useSearchScope() {
-  const [, setSearch] = useSearch();
-  useEffect(() => () => setSearch(""), [setSearch]);
 }
 
 interface Props extends Pick<JobActions, "picked" | "onPick"> {

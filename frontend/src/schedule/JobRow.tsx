@@ -5,6 +5,7 @@ import { placeAtTime } from "../charts/gantt";
 import { HIGHLIGHTS, highlightsOf, type Highlights } from "../charts/highlights";
 import { formatDue, formatLateness } from "../lib/lateness";
 import { formatDate, formatTime } from "../lib/time";
+import { detailOf } from "./entries";
 import type { Place } from "./moves";
 import { nearestOpen, openingsFor } from "./openings";
 
@@ -43,7 +44,6 @@ export function JobRow({ entry, schedule, unit, columns, details, ...actions }: 
   const { picked, highlights, onPick, onPin, onMove } = actions;
   const { operation, outcome, line, index } = entry;
   const { id, job } = operation;
-  const texts = new Map(Object.entries(outcome.details ?? {}));
   const time = (value: number) => formatTime(value, unit);
   const when = (value: number, date?: string | null) => (date ? formatDate(date) : time(value));
 
@@ -73,8 +73,8 @@ export function JobRow({ entry, schedule, unit, columns, details, ...actions }: 
         </button>
       </th>
       {details.map((name) => (
-        <td key={name} className="clipped detail" title={texts.get(name)}>
-          {texts.get(name)}
+        <td key={name} className="clipped detail" title={detailOf(outcome, name)}>
+          {detailOf(outcome, name)}
         </td>
       ))}
       {columns.changes && (
@@ -96,11 +96,11 @@ export function JobRow({ entry, schedule, unit, columns, details, ...actions }: 
         </td>
       )}
       <td>{index + 1}</td>
-      {columns.steps && <td>{when(operation.start, operation.start_date)}</td>}
-      <td>{when(outcome.completion, outcome.completion_date)}</td>
+      {columns.steps && <td className="moment">{when(operation.start, operation.start_date)}</td>}
+      <td className="moment">{when(outcome.completion, outcome.completion_date)}</td>
       {columns.dueDates && (
         <>
-          <td>{formatDue(outcome, unit) ?? "–"}</td>
+          <td className="moment">{formatDue(outcome, unit) ?? "–"}</td>
           <td className={outcome.tardiness > 0 ? "lateness faulty" : "muted"}>
             {formatLateness(outcome, unit) ?? "On time"}
             {outcome.tardiness > 0 && <WhyLateButton job={job} />}

@@ -90,7 +90,7 @@ function Jobs({ schedule, instance, ...actions }: Props) {
         )}
       </div>
       <DetailChoice {...details} />
-      <div className="scroller job-table">
+      <div className={`scroller job-table${instance.calendar?.start ? " dated" : ""}`}>
         <table aria-label="Jobs">
           <thead>
             <tr>

@@ -14,7 +14,7 @@ import { count } from "../lib/format";
 import { unitOf } from "../lib/time";
 import { anEntry, entryNoun } from "./entries";
 import { describeGains } from "./gains";
-import { JobFinder, useFound, useSearchScope } from "./JobFinder";
+import { JobFinder, useFound } from "./JobFinder";
 import type { JobActions } from "./JobRow";
 import { movedEntries } from "./moves";
 import { PickedRoute } from "./PickedRoute";
@@ -58,7 +58,6 @@ export function Timelines({ runId, instance, candidates, selected, schedule, ...
     [schedule, other],
   );
   const found = useFound(schedule);
-  useSearchScope();
   const { chart, sought, zoomToPicked } = useReveal(schedule, found, picked, {
     whole,
     zoom,
@@ -66,7 +65,7 @@ export function Timelines({ runId, instance, candidates, selected, schedule, ...
   });
   const isStored = selected.kind !== "trial" && !successorOf(selected, candidates.front);
   const shared = {
-    lit: found?.ids,
+    found: found?.ids,
     sought,
     instance,
     range: zoom ?? whole,

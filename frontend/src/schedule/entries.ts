@@ -1,6 +1,6 @@
 /** What a schedule's `sequences` hold: whole jobs, or single operations. */
 
-import type { ScheduleDetail, ScheduledOperation } from "../api/types";
+import type { JobOutcome, ScheduleDetail, ScheduledOperation } from "../api/types";
 
 export const entryNoun = ({ operations: [first] }: Pick<ScheduleDetail, "operations">) =>
   first?.id === first?.job ? "job" : "operation";
@@ -11,3 +11,7 @@ export const anEntry = (schedule: Pick<ScheduleDetail, "operations">) =>
 
 export const inRouteOrder = <Step extends ScheduledOperation>(operations: Step[]) =>
   operations.toSorted((a, b) => a.step - b.step);
+
+/** A detail may have any name, even one that every object has, such as "constructor". */
+export const detailOf = ({ details = {} }: Partial<JobOutcome> = {}, name: string) =>
+  Object.hasOwn(details, name) ? details[name] : undefined;

@@ -2,11 +2,12 @@ import re
 
 import pytest
 
+from paretoshop.formats.writers.report import report
 from paretoshop.formats.writers.report.charts import scatter
 from paretoshop.formats.writers.report.gantt import COLOURS, gantt
 from paretoshop.formats.writers.work_lists import WorkLists
 from paretoshop.model.instance import Instance
-from tests.support.exports import OFFICE
+from tests.support.exports import OFFICE, result_of
 
 
 @pytest.mark.parametrize("time", [0, 5e-324, 1e-322, 1e-290, 10**15])
@@ -40,3 +41,17 @@ def test_dated_ticks_fall_on_days_or_hours(minutes, start, labels):
 def test_a_job_has_the_same_colour_on_paper_as_on_the_page(pytestconfig):
     source = (pytestconfig.rootpath / "frontend/src/charts/gantt.ts").read_text("utf-8")
     assert re.findall(r'"(#\w{6})"', source) == COLOURS
+
+
+@pytest.mark.parametrize(("families", "keys"), [(3, 3), (len(COLOURS) + 1, 0)])
+def test_families_have_a_legend_unless_they_share_colours(families, keys):
+    names = [f"<F{number}>" for number in range(families)]
+    jobs = [{"name": f"J{n}", "processing": 1, "family": name} for n, name in enumerate(names)]
+    setups = {"families": names, "times": [[0] * families] * families}
+    instance = Instance(shop="single", machines=["M"], jobs=jobs, setups=setups)
+    plan = [[job["name"] for job in jobs]]
+    page = report(instance, result_of([1, 1], plan), plan).decode()
+    legend = re.findall(r'background:(#\w+)"></i> &lt;F(\d+)&gt;', page)
+    assert len(legend) == keys
+    assert all(f'background:{colour}">J{number}<' in page for colour, number in legend)
+    assert ("Colours follow the family, and may repeat." in page) == (keys == 0)

@@ -60,10 +60,17 @@ class Band(NamedTuple):
     lanes: list[Lane]
 
 
+class Palette(NamedTuple):
+    follows: str  # "job" or "family"
+    by_job: dict[str, str]
+    keys: dict[str, str]  # each family's colour, if no two share one
+
+
 class Gantt(NamedTuple):
     title: str
     bands: list[Band]
     ticks: list[tuple[float, Cell]]
+    palette: Palette
 
     @property
     def lanes(self) -> list[Lane]:
@@ -79,20 +86,23 @@ def gantt(instance: Instance, lists: WorkLists) -> Gantt:
     begin = max(0, lists.selection.begin)
     end = min(lists.schedule.value("makespan"), lists.selection.end)
     axis = Axis("", begin, begin + axis_length(end - begin))
-    bands = _bands(instance, list(_lanes(instance, lists, axis)))
+    palette = _palette(instance)
+    bands = _bands(instance, list(_lanes(instance, lists, axis, palette.by_job)))
     if timeline := Timeline.of(instance.calendar):
         times = _round_moments(timeline, begin, axis.high - (axis.high - begin) * _DATE_WIDTH)
         ticks = zip(map(axis.place, times), timeline.starts(times), strict=True)
-        return Gantt("Working time", bands, list(ticks))
-    return Gantt(f"Time{lists.unit}", bands, [(axis.place(time), time) for time in axis.ticks])
+        return Gantt("Working time", bands, list(ticks), palette)
+    return Gantt(f"Time{lists.unit}", bands, [(axis.place(t), t) for t in axis.ticks], palette)
 
 
-def _lanes(instance: Instance, lists: WorkLists, axis: Axis) -> Iterator[Lane]:
+def _lanes(
+    instance: Instance, lists: WorkLists, axis: Axis, colours: dict[str, str]
+) -> Iterator[Lane]:
     def spans(periods: Iterable[Period]) -> list[Span]:
         touched = (period for period in periods if lists.selection.touches(*period))
         return [_span(axis, run[0][0], run[-1][1]) for run in _runs(touched, axis)]
 
-    colours, downtime = _colours(instance), machine_downtime(instance, axis.high, _MOST_DOWNTIME)
+    downtime = machine_downtime(instance, axis.high, _MOST_DOWNTIME)
     stops_on = dict(zip(instance.machines, downtime, strict=True))
     for machine, rows in lists.rows_by_machine.items():
         operations, stops = [lists.schedule.operations[row] for row in rows], stops_on[machine]
@@ -167,12 +177,17 @@ def _changeovers(operations: list[Operation], stops: list[Period]) -> Iterator[P
             yield max(0, begin), operation.start
 
 
-def _colours(instance: Instance) -> dict[str, str]:
+def _palette(instance: Instance) -> Palette:
     """By job. Families explain changeovers, but along a line of stages a job shows its way."""
     by_family = instance.has_setups and len(instance.lines[0]) == 1
+    by_family = by_family and any(job.family for job in instance.jobs)
     groups = {job.name: job.family_name if by_family else job.name for job in instance.jobs}
     colours = dict(zip(dict.fromkeys(groups.values()), cycle(COLOURS)))
-    return {job: colours[group] for job, group in groups.items()}
+    return Palette(
+        follows="family" if by_family else "job",
+        by_job={job: colours[group] for job, group in groups.items()},
+        keys=colours if by_family and len(colours) <= len(COLOURS) else {},
+    )
 
 
 def _bands(instance: Instance, lanes: list[Lane]) -> list[Band]:
