@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from "react";
 import { Scatter, type ScatterProps } from "./Scatter";
-import type { Axes } from "./scatterFigure";
+import type { Axes } from "./scatter/figure";
 
 const DIMENSIONS = [
   ["x", "Across"],

@@ -5,21 +5,21 @@ import { unitOf } from "../lib/time";
 import { inRouteOrder } from "../schedule/entries";
 import type { Place } from "../schedule/moves";
 import { barAt, barsOf, type Bar } from "./gantt";
-import { GanttCursor } from "./GanttCursor";
-import { dragOf, type Drag } from "./ganttDrag";
-import { ganttFigure } from "./ganttFigure";
-import { GanttMarks } from "./GanttMarks";
-import { GanttNow } from "./GanttNow";
-import { rowsOf, type Row } from "./ganttRows";
-import { GanttSpotlight } from "./GanttSpotlight";
-import { GanttTooltip } from "./GanttTooltip";
-import { boxOf, ganttView, locate } from "./ganttView";
+import { dragOf, type Drag } from "./gantt/drag";
+import { ganttFigure } from "./gantt/figure";
+import { GanttCursor } from "./gantt/GanttCursor";
+import { GanttMarks } from "./gantt/GanttMarks";
+import { GanttNow } from "./gantt/GanttNow";
+import { GanttSpotlight } from "./gantt/GanttSpotlight";
+import { GanttTooltip } from "./gantt/GanttTooltip";
+import type { Highlights } from "./gantt/highlights";
+import { rowsOf, type Row } from "./gantt/rows";
+import { RowScroller } from "./gantt/RowScroller";
+import { useColouring } from "./gantt/useColouring";
+import { boxOf, ganttView, locate } from "./gantt/view";
 import { plotArea, type Pixel, type Range, type Size } from "./geometry";
-import type { Highlights } from "./highlights";
 import { BeingDrawn, Plot } from "./Plot";
-import { RowScroller } from "./RowScroller";
 import { useTheme } from "./theme";
-import { useColouring } from "./useColouring";
 
 const HOVER_SLACK = 3; // pixels, so that a very short operation can still be pointed at
 const DRAG_START = 4; // pixels

@@ -1,7 +1,7 @@
-import { ColourLegend } from "./ColourLegend";
-import { pausesOf } from "./dateAxis";
+import { ColourLegend } from "./gantt/ColourLegend";
+import { pausesOf } from "./gantt/dateAxis";
+import { HIGHLIGHTS, highlightsInUse } from "./gantt/highlights";
 import type { GanttProps } from "./GanttChart";
-import { HIGHLIGHTS, highlightsInUse } from "./highlights";
 
 export function GanttLegend({ schedule, instance, showDue, highlights, picked, now }: GanttProps) {
   const pauses = pausesOf(schedule.working_periods);

@@ -1,9 +1,9 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { useWidth } from "../lib/browser";
 import type { Candidate } from "../lib/candidates";
-import { ChartFooter } from "./ChartFooter";
 import { Plot, type Zoom } from "./Plot";
-import { scatterFigure, type Axes, type Cloud } from "./scatterFigure";
+import { ChartFooter } from "./scatter/ChartFooter";
+import { scatterFigure, type Axes, type Cloud } from "./scatter/figure";
 import { useTheme } from "./theme";
 
 export interface ScatterProps {

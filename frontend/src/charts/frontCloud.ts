@@ -1,6 +1,6 @@
 import type { Data } from "plotly.js";
 import { valueOf, type Candidate, type Candidates } from "../lib/candidates";
-import { pickable, staircase, type Cloud } from "./scatterFigure";
+import { pickable, staircase, type Cloud } from "./scatter/figure";
 import type { Theme } from "./theme";
 
 const CROWDED = 80; // fronts with more points get smaller dots

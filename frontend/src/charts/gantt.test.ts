@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { latestStart, workingStretches } from "./ganttDowntime";
-import { centresOf, rowsOf } from "./ganttRows";
+import { latestStart, workingStretches } from "./gantt/downtime";
+import { centresOf, rowsOf } from "./gantt/rows";
 import type { Range } from "./geometry";
 
 const DOWNTIME: Range[] = [

@@ -1,6 +1,6 @@
 import type { JobOutcome, ScheduleDetail, ScheduledOperation } from "../api/types";
-import { latestStart } from "./ganttDowntime";
-import type { Row } from "./ganttRows";
+import { latestStart } from "./gantt/downtime";
+import type { Row } from "./gantt/rows";
 import { extent, type Range } from "./geometry";
 
 /**

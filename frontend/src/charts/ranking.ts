@@ -1,10 +1,10 @@
 import type { Data } from "plotly.js";
 import { valueOf, type Candidates } from "../lib/candidates";
 import { formatTime } from "../lib/time";
-import { boundLine } from "./boundLine";
 import type { Drawing } from "./Chart";
 import type { Figure } from "./Plot";
-import { pickable } from "./scatterFigure";
+import { boundLine } from "./scatter/boundLine";
+import { pickable } from "./scatter/figure";
 import { baseLayout, numericAxis, rowAxis, rowAxisWidth, type Theme } from "./theme";
 
 type Content = Pick<Candidates, "objectives" | "front" | "baselines"> & Partial<Candidates>;

@@ -2,7 +2,7 @@
 
 import type { Data } from "plotly.js";
 import { fromPoint, type Candidate, type Objective } from "../lib/candidates";
-import { pickable, staircase, type Cloud } from "./scatterFigure";
+import { pickable, staircase, type Cloud } from "./scatter/figure";
 
 /** Okabe and Ito's colours, without the two that fail on a light or a dark page. */
 const COLOURS = ["#2f8fd0", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#8c8c8c"];

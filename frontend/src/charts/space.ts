@@ -3,7 +3,7 @@ import { valueOf, type Candidate, type Candidates } from "../lib/candidates";
 import { withUnit } from "../lib/time";
 import type { Drawing } from "./Chart";
 import type { Figure } from "./Plot";
-import { pickable } from "./scatterFigure";
+import { pickable } from "./scatter/figure";
 import { baseLayout, type Theme } from "./theme";
 
 /** Three objectives at once. */

@@ -2,7 +2,7 @@ import { ArrowDown, ArrowUp, Pin } from "lucide-react";
 import { WhyLateButton } from "../advice/WhyLate";
 import type { JobOutcome, ScheduleDetail, ScheduledOperation } from "../api/types";
 import { placeAtTime } from "../charts/gantt";
-import { HIGHLIGHTS, highlightsOf, type Highlights } from "../charts/highlights";
+import { HIGHLIGHTS, highlightsOf, type Highlights } from "../charts/gantt/highlights";
 import { formatDue, formatLateness } from "../lib/lateness";
 import { formatDate, formatTime } from "../lib/time";
 import { detailOf } from "./entries";

@@ -1,7 +1,7 @@
 /** What a replanned or pinned schedule says about each entry of its `sequences`. */
 
 import type { ScheduleDetail, ScheduledOperation } from "../api/types";
-import type { Highlight } from "../charts/highlights";
+import type { Highlight } from "../charts/gantt/highlights";
 
 export function highlightsIn({
   operations,

@@ -1,7 +1,7 @@
 import { useId, type KeyboardEvent } from "react";
-import type { Bar } from "./gantt";
-import { boxOf, rowHeight, type View } from "./ganttView";
-import { barBeside, type Direction } from "./ganttWalk";
+import type { Bar } from "../gantt";
+import { boxOf, rowHeight, type View } from "./view";
+import { barBeside, type Direction } from "./walk";
 
 const DIRECTIONS: Record<string, Direction> = {
   ArrowLeft: "earlier",

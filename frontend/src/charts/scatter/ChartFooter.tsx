@@ -1,6 +1,6 @@
 import { ZoomOut } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Zoom } from "./Plot";
+import type { Zoom } from "../Plot";
 
 interface Props {
   zoom: Zoom;

@@ -1,11 +1,11 @@
 /** Dragging a bar: where it may be dropped, and where it would land. */
 
-import type { ScheduleDetail } from "../api/types";
-import { isSamePlace, placeOf, type Place } from "../schedule/moves";
-import { nearestOpen, openingsFor, type Openings } from "../schedule/openings";
-import { placeAtTime, type Bar } from "./gantt";
-import type { Row } from "./ganttRows";
-import type { Range } from "./geometry";
+import type { ScheduleDetail } from "../../api/types";
+import { isSamePlace, placeOf, type Place } from "../../schedule/moves";
+import { nearestOpen, openingsFor, type Openings } from "../../schedule/openings";
+import { placeAtTime, type Bar } from "../gantt";
+import type { Range } from "../geometry";
+import type { Row } from "./rows";
 
 /** A stretch of time in a row. */
 export interface Zone {

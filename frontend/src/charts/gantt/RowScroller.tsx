@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
-import { formatNumber } from "../lib/format";
-import type { Row } from "./ganttRows";
-import { chartHeight, MOST_ROWS, rowHeight } from "./ganttView";
+import { formatNumber } from "../../lib/format";
+import type { Row } from "./rows";
+import { chartHeight, MOST_ROWS, rowHeight } from "./view";
 
 interface Props {
   label: string;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { barBeside } from "./ganttWalk";
+import { barBeside } from "./walk";
 
 const [a, b] = [
   { row: 0, start: 0, end: 2 },

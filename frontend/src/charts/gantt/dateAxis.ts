@@ -3,9 +3,9 @@
  * wall-clock marks along it.
  */
 
-import type { WorkingPeriod } from "../api/types";
-import { wallClock } from "../lib/time";
-import type { Range } from "./geometry";
+import type { WorkingPeriod } from "../../api/types";
+import { wallClock } from "../../lib/time";
+import type { Range } from "../geometry";
 
 const MINUTE = 60_000;
 const HOUR = 60 * MINUTE;

@@ -1,7 +1,6 @@
 /** The part of a schedule that a Gantt chart has in view, and where its rows and times lie. */
 
-import { HALF_BAR, type Bar } from "./gantt";
-import type { Row } from "./ganttRows";
+import { HALF_BAR, type Bar } from "../gantt";
 import {
   plotArea,
   shareOf,
@@ -10,8 +9,9 @@ import {
   type Pixel,
   type Range,
   type Size,
-} from "./geometry";
-import { rowAxisWidth } from "./theme";
+} from "../geometry";
+import { rowAxisWidth } from "../theme";
+import type { Row } from "./rows";
 
 /** More are scrolled, so that the time axis stays in sight and drawing stays quick. */
 export const MOST_ROWS = 30;

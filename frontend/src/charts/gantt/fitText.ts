@@ -1,4 +1,4 @@
-import { shorten } from "../lib/format";
+import { shorten } from "../../lib/format";
 
 /** With the ellipsis. Anything shorter says nothing, or reads as another job: "J1…" for J12. */
 const MIN_SHORTENED = 5;

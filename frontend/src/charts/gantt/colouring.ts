@@ -1,10 +1,10 @@
 /** What the colours of a Gantt chart's bars stand for. */
 
-import type { Instance, JobOutcome, ScheduleDetail, ScheduledOperation } from "../api/types";
-import { formatNumber } from "../lib/format";
-import { detailNames } from "../lib/shop";
-import { detailOf, inRouteOrder } from "../schedule/entries";
-import { JOB_COLOURS } from "./gantt";
+import type { Instance, JobOutcome, ScheduleDetail, ScheduledOperation } from "../../api/types";
+import { formatNumber } from "../../lib/format";
+import { detailNames } from "../../lib/shop";
+import { detailOf, inRouteOrder } from "../../schedule/entries";
+import { JOB_COLOURS } from "../gantt";
 
 const DETAIL = "details.";
 const CLEAREST = 8; // the first of JOB_COLOURS, which colour-blind eyes tell apart

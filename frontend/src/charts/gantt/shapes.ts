@@ -4,13 +4,13 @@
  */
 
 import type { Shape } from "plotly.js";
-import { HALF_BAR, type Bar } from "./gantt";
-import { workingStretches } from "./ganttDowntime";
-import { centresOf } from "./ganttRows";
-import { boxOf, depthOf, rowHeight, type View } from "./ganttView";
-import { plotArea, shareOf, type Pixel, type Range } from "./geometry";
+import { HALF_BAR, type Bar } from "../gantt";
+import { plotArea, shareOf, type Pixel, type Range } from "../geometry";
+import type { Theme } from "../theme";
+import { workingStretches } from "./downtime";
 import { hatching, pinOutline, type Highlight, type Highlights } from "./highlights";
-import type { Theme } from "./theme";
+import { centresOf } from "./rows";
+import { boxOf, depthOf, rowHeight, type View } from "./view";
 
 const LATE_MARK = 10; // pixels
 const MIN_OUTLINED = 4; // pixels; around thinner bars an outline would hide the colour

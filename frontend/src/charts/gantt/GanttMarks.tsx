@@ -1,8 +1,8 @@
-import { HALF_BAR, type Bar } from "./gantt";
-import type { Slot, Zone } from "./ganttDrag";
-import { depthOf, type View } from "./ganttView";
-import { plotArea, shareOf } from "./geometry";
+import { HALF_BAR, type Bar } from "../gantt";
+import { plotArea, shareOf } from "../geometry";
+import type { Slot, Zone } from "./drag";
 import { Veil } from "./Veil";
+import { depthOf, type View } from "./view";
 
 const CLEARANCE = 2; // pixels on either side, so that a zone of no length can be seen
 

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
-import type { Bar } from "./gantt";
-import { boxOf, type View } from "./ganttView";
-import { plotArea } from "./geometry";
+import type { Bar } from "../gantt";
+import { plotArea } from "../geometry";
 import { Veil } from "./Veil";
+import { boxOf, type View } from "./view";
 
 const THINNEST = 2; // pixels, so that any bar can be seen
 const MOST_OUTLINED = 300; // more outlines would hide the colours

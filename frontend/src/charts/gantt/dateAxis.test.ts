@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import type { Range } from "../geometry";
 import { dateTicks, pausesOf } from "./dateAxis";
-import type { Range } from "./geometry";
 
 const period = (start: number, end: number, from: string, to: string) => ({
   start,

@@ -1,7 +1,7 @@
 import type { Annotations, Data } from "plotly.js";
-import { valueOf, type Candidate, type Objective } from "../lib/candidates";
-import { shorten } from "../lib/format";
-import { formatTime, withUnit } from "../lib/time";
+import { valueOf, type Candidate, type Objective } from "../../lib/candidates";
+import { shorten } from "../../lib/format";
+import { formatTime, withUnit } from "../../lib/time";
 import {
   fitRange,
   plotArea,
@@ -10,12 +10,12 @@ import {
   type Frame,
   type Pixel,
   type Range,
-} from "./geometry";
+} from "../geometry";
+import type { Figure, Zoom } from "../Plot";
+import { plainText } from "../plotly";
+import { baseLayout, numericAxis, textWidth, valueAxisWidth, type Theme } from "../theme";
 import { boundLine } from "./boundLine";
 import { lookOf, pin, placeLabel, type Box, type Pin } from "./markers";
-import type { Figure, Zoom } from "./Plot";
-import { plainText } from "./plotly";
-import { baseLayout, numericAxis, textWidth, valueAxisWidth, type Theme } from "./theme";
 import { roundTicks } from "./ticks";
 
 /** Which objective, by position, each of the chart's dimensions shows. */

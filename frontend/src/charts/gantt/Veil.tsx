@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from "react";
-import type { Size } from "./geometry";
+import type { Size } from "../geometry";
 
 /** Dims a plot area, but for the shapes inside it. They may overlap, so they are cut out by a mask. */
 export function Veil({ area, children }: { area: Size; children: ReactNode }) {

@@ -1,6 +1,6 @@
 /** Work on a machine that is sometimes down. Its `downtime` is in order, and never overlaps. */
 
-import type { Range } from "./geometry";
+import type { Range } from "../geometry";
 
 /** The stretches from `start` to `end` in which the machine works. */
 export function workingStretches([start, end]: Range, downtime: Range[]): Range[] {

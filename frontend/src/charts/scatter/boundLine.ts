@@ -1,6 +1,6 @@
 import type { Shape } from "plotly.js";
-import type { Range } from "./geometry";
-import type { Theme } from "./theme";
+import type { Range } from "../geometry";
+import type { Theme } from "../theme";
 
 /** A quiet line across the chart at a lower bound, if that is above zero and in view. */
 export function boundLine(

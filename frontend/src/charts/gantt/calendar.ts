@@ -1,11 +1,11 @@
 /** What a calendar adds to the Gantt chart: dates on the axis, and a line at each pause. */
 
 import type { LayoutAxis, Shape } from "plotly.js";
-import type { WorkingPeriod } from "../api/types";
-import { formatClock, formatDay, formatDayOfYear } from "../lib/time";
+import type { WorkingPeriod } from "../../api/types";
+import { formatClock, formatDay, formatDayOfYear } from "../../lib/time";
+import type { Range } from "../geometry";
+import type { Theme } from "../theme";
 import { DAY, dateTicks, pausesOf } from "./dateAxis";
-import type { Range } from "./geometry";
-import type { Theme } from "./theme";
 
 const TICK_GAP = 84; // pixels
 const MIN_PAUSE_GAP = 12; // pixels; closer lines would hide the bars

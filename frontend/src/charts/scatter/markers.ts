@@ -1,6 +1,6 @@
 /** Where markers and their labels go, in pixels from the plot area's top left corner. */
 
-import type { Pixel, Size } from "./geometry";
+import type { Pixel, Size } from "../geometry";
 
 const MARKER = 16; // the square that a marker keeps to itself
 const EDGE = 10;

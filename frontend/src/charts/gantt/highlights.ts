@@ -1,6 +1,6 @@
 /** How entries of `sequences` stand out in a Gantt chart. Each kind has a shape, not only a colour. */
 
-import type { Pixel, Size } from "./geometry";
+import type { Pixel, Size } from "../geometry";
 
 export const HIGHLIGHTS = { moved: "Moved", new: "New", frozen: "Frozen", pinned: "Pinned" };
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { ScheduleDetail } from "../api/types";
+import type { ScheduleDetail } from "../../api/types";
 import { colouringBy } from "./colouring";
 
 function scheduleOf(outcomes: object[]) {

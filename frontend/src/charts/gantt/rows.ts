@@ -1,7 +1,7 @@
 /** The Gantt chart's rows: a machine each, with those of a work centre side by side. */
 
-import type { ScheduleDetail } from "../api/types";
-import type { Range } from "./geometry";
+import type { ScheduleDetail } from "../../api/types";
+import type { Range } from "../geometry";
 
 export interface Row {
   machine: string;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fitRange } from "./geometry";
+import { fitRange } from "../geometry";
 import { overlap, pin, placeLabel, type Box, type Pin } from "./markers";
 
 const area = { width: 600, height: 300 };

@@ -1,6 +1,6 @@
 /** Going from bar to bar with the arrow keys. */
 
-import type { Bar } from "./gantt";
+import type { Bar } from "../gantt";
 
 export type Direction = "earlier" | "later" | "up" | "down";
 

@@ -1,5 +1,5 @@
-import type { View } from "./ganttView";
-import { plotArea, shareOf } from "./geometry";
+import { plotArea, shareOf } from "../geometry";
+import type { View } from "./view";
 
 /** Over the chart: a line at the present, and a veil on the past. */
 export function GanttNow({ view: { frame, range }, now }: { view: View; now: number }) {

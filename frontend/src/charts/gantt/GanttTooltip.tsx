@@ -1,9 +1,9 @@
-import type { ScheduleDetail } from "../api/types";
-import { shorten } from "../lib/format";
-import { formatDue, formatLateness } from "../lib/lateness";
-import { formatDate, formatTime } from "../lib/time";
-import type { Bar } from "./gantt";
-import type { Pixel, Size } from "./geometry";
+import type { ScheduleDetail } from "../../api/types";
+import { shorten } from "../../lib/format";
+import { formatDue, formatLateness } from "../../lib/lateness";
+import { formatDate, formatTime } from "../../lib/time";
+import type { Bar } from "../gantt";
+import type { Pixel, Size } from "../geometry";
 import { HIGHLIGHTS, highlightsOf, type Highlights } from "./highlights";
 
 const GAP = 14; // pixels from the pointer

@@ -1,7 +1,7 @@
 import { useId } from "react";
-import type { Instance, ScheduleDetail } from "../api/types";
-import { Choose } from "../components/Choose";
-import { count } from "../lib/format";
+import type { Instance, ScheduleDetail } from "../../api/types";
+import { Choose } from "../../components/Choose";
+import { count } from "../../lib/format";
 import type { ColourKey } from "./colouring";
 import { useColouring } from "./useColouring";
 

@@ -1,6 +1,6 @@
 /** Ticks at round values, whose labels are short and never touch. */
 
-import type { Range } from "./geometry";
+import type { Range } from "../geometry";
 
 const COMPACT_FROM = 100_000;
 const DIGITS = 12; // fewer than a float has, so that a step's multiples come out round

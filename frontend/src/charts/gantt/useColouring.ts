@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import type { Instance, ScheduleDetail } from "../api/types";
-import { rememberedText, sharedState } from "../lib/sharedState";
+import type { Instance, ScheduleDetail } from "../../api/types";
+import { rememberedText, sharedState } from "../../lib/sharedState";
 import { aspectsOf, colouringBy, usualAspect } from "./colouring";
 
 const useAspect = rememberedText("gantt-colours");
