@@ -2,7 +2,9 @@
 
 import csv
 import io
+import json
 import re
+import shutil
 import sqlite3
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -20,6 +22,9 @@ DATABASES = Path(__file__).with_name("databases")
 def restore(folder, url):
     """Fill an empty database without any of today's code, so that it is as the release left it."""
     address = make_url(url)
+    if address.get_backend_name() == "sqlite" and (folder / "paretoshop.db").exists():
+        shutil.copy(folder / "paretoshop.db", address.database)  # the very file that it wrote
+        return
     names = (f"{address.get_backend_name()}.sql", "rows.sql")
     script = "".join((folder / name).read_text("utf-8") for name in names)
     if address.get_backend_name() == "sqlite":
@@ -47,6 +52,11 @@ def fetch(api, path):
     if reply.headers["content-type"].startswith("text/csv"):
         return list(csv.DictReader(io.StringIO(reply.content.decode("utf-8-sig"))))
     return reply.json()
+
+
+def lost_since(folder, api):
+    replies = map(json.loads, (folder / "replies.jsonl").read_text("utf-8").splitlines())
+    return [loss for path, then in replies for loss in losses(then, fetch(api, path), path)]
 
 
 def losses(then, now, place=""):

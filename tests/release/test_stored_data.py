@@ -1,6 +1,5 @@
 """What a release has stored opens whole in every later one."""
 
-import json
 from contextlib import closing
 
 import pytest
@@ -8,7 +7,7 @@ from sqlalchemy import text
 
 from paretoshop.runs.execution import execute
 from paretoshop.store.migrations import open_store
-from tests.release.stored import DATABASES, api_without_workers, fetch, losses, restore
+from tests.release.stored import DATABASES, api_without_workers, fetch, losses, lost_since, restore
 from tests.support.runs import claim, is_no_worse
 
 
@@ -28,11 +27,6 @@ def store(folder, database_url):
 def api(store):
     with api_without_workers(store) as api:
         yield api
-
-
-def lost_since(folder, api):
-    replies = map(json.loads, (folder / "replies.jsonl").read_text("utf-8").splitlines())
-    return [loss for path, then in replies for loss in losses(then, fetch(api, path), path)]
 
 
 def test_the_api_gives_what_it_gave_then(folder, api):
