@@ -14,6 +14,8 @@ import pytest
 import paretoshop
 from paretoshop.api.schemas import Problem
 from paretoshop.model.calendar import Calendar
+from paretoshop.settings import Settings
+from paretoshop.store.migrations import open_store
 from tests.docs.pages import FENCE, PAGES, ROOT, examples, pages_with
 from tests.support.plants import CALENDAR
 from tests.support.requirements import require
@@ -32,6 +34,7 @@ NOT_RUN = {
 # Its shell examples need Docker or other machines. tests/deployment runs what can be run of them.
 DEPLOYMENT = "docs/deployment.md"
 API = "docs/api.md"
+BACKUP = "docs/backup.md"
 LANGUAGES = {"sh", "python", "toml", "json", "csv"}
 NOT_CHECKED = {"nginx", "text"}
 
@@ -75,6 +78,8 @@ def test_every_example_is_of_a_kind_that_is_accounted_for(page):
 
 @pytest.mark.parametrize("page", [p for p in PAGES if p not in (API, DEPLOYMENT) and script(p)])
 def test_shell(page, folder):
+    if page == BACKUP:  # a server has run here
+        open_store(Settings().locate_database()).close()
     for toml in examples(page, "toml"):
         name = toml.splitlines()[0].removeprefix("# ")
         assert name in script(page), "a TOML example begins with the name that a command reads"

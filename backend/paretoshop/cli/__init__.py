@@ -18,6 +18,8 @@ COMMANDS = {
     "serve": "Start the web app.",
     "worker": "Carry out a server's runs, as a Celery worker.",
     "check": "Check the settings, the database and the broker.",
+    "backup": "Write all stored data to a file, also while runs go on.",
+    "restore": "Fill the database from a backup.",
     "solve": "Find the best trade-offs for a file of jobs.",
     "replan": "Carry a plan into today, after what has happened since.",
     "why": "Show what held a job of a plan.",
