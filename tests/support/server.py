@@ -5,7 +5,7 @@ import signal
 import socket
 import subprocess
 import sys
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import httpx
@@ -21,6 +21,33 @@ def free_port():
     with socket.socket() as probe:
         probe.bind(("127.0.0.1", 0))
         return probe.getsockname()[1]
+
+
+def is_gone(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def freeze_family(process):
+    """Suspend a process and all that it has started, and return them."""
+    family = [psutil.Process(process.pid)]
+    for member in family:
+        with suppress(psutil.NoSuchProcess):
+            member.suspend()  # first, so that it starts no more
+            family += member.children()
+    return family
+
+
+def kill_family(process):
+    """As a power cut would: all are frozen first, so that none can react to another's end."""
+    family = freeze_family(process)
+    for member in family:
+        with suppress(psutil.NoSuchProcess):
+            member.kill()
+    process.wait()
+    wait_for(lambda: all(map(is_gone, family)))
 
 
 class Command:
@@ -71,12 +98,7 @@ class Command:
         self.start()
 
     def kill_family(self):
-        """As a power cut would: all are frozen first, so that none can react to another's end."""
-        family = self.family()
-        for end in (psutil.Process.suspend, psutil.Process.kill):
-            for process in family:
-                end(process)
-        self.process.wait()
+        kill_family(self.process)
 
 
 class Server(Command):

@@ -6,6 +6,7 @@ lifeline: however the server ends, the pipe closes, and the worker hands its run
 
 import os
 import signal
+import sys
 import time
 from contextlib import closing, suppress
 from multiprocessing.connection import Connection
@@ -19,6 +20,8 @@ def work(database_url: str, worker_id: str, lease_seconds: float, server: Connec
     stopping = Event()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches us too, but the server decides
     signal.signal(signal.SIGTERM, signal.SIG_IGN)  # as does a service manager's stop
+    if sys.platform != "win32":
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)  # and the closing of the server's terminal
     calls: SimpleQueue[bool] = SimpleQueue()
     Thread(target=_listen, args=(server, calls, stopping), daemon=True).start()
 
