@@ -15,3 +15,13 @@ def test_a_greedy_chore_gets_its_share_and_no_more_after_idling(cost):
                 now += cost
             spent += cost
     assert 2 <= spent <= 2 + 0.04 + cost + 1e-6
+
+
+def test_a_stall_does_not_put_a_quick_chore_off():
+    now = 0.0
+    allowance = Allowance(share=0.02, reserve=0.04, clock=lambda: now)
+    for cost in [0.001, 5, 5, 0.001, 5, 0.001]:
+        assert allowance.available
+        with allowance:
+            now += cost
+        now += 0.1
