@@ -134,7 +134,7 @@ def test_a_killed_and_resumed_run_ends_as_an_undisturbed_one(
     worker.kill_family()
     site.start_worker()
     assert_ends_undisturbed(run, **options)
-    assert stored(IslandRow.losses)[-1] == (1,)
+    assert stored(IslandRow.attempt)[-1] == (2,)
 
 
 def test_a_frozen_worker_that_wakes_cannot_write(site, worker, stored):
@@ -175,4 +175,4 @@ def test_islands_finish_with_too_few_workers_of_which_one_dies(site, stored):
     run.front()
     worker.family()[-1].kill()
     assert run.end() == "finished"
-    assert stored(IslandRow.losses, IslandRow.progress) == [(0, 1), (0, 1), (1, 1)]
+    assert stored(IslandRow.attempt, IslandRow.progress) == [(1, 1), (1, 1), (2, 1)]

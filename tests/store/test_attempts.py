@@ -98,6 +98,33 @@ def test_a_run_that_keeps_losing_its_worker_fails_with_all_its_islands(store, ad
     assert "worker died" in failed.error
 
 
+@pytest.mark.parametrize(
+    ("write", "status"),
+    [
+        (lambda batch, turn: batch.advance(replace(PROGRESS, evaluations=1 + turn)), "queued"),
+        (lambda batch, _: batch.save(Checkpoint(b"state", PROGRESS)), "queued"),
+        (lambda batch, _: batch.advance(PROGRESS), "failed"),
+    ],
+    ids=["further", "checkpoint", "no further"],
+)
+def test_only_losses_without_progress_between_them_fail_a_run(store, add, write, status):
+    run = add()
+    for turn in range(MAX_LOSSES):
+        with store.attempts.batch(claim(store)) as batch:
+            write(batch, turn)
+        store.leases.revoke("worker")
+    assert store.runs.get(run.id).status == status
+
+
+def test_a_claim_that_a_live_worker_has_let_go_does_not_count_against_a_run(store, add):
+    run = add()
+    store.leases.renew("worker", None, 600)
+    for _ in range(MAX_LOSSES):
+        claim(store, EXPIRED)
+        assert store.leases.reap() == [run.id]
+    assert store.runs.get(run.id).status == "queued"
+
+
 def test_restarts_never_count_against_a_run(store, add):
     run = add()
     for _ in range(MAX_LOSSES + 1):

@@ -59,6 +59,8 @@ class Batch:
 
     def advance(self, progress: Progress) -> Progress:
         """Note how far the island has come. Returns how far the run as a whole has."""
+        if progress.evaluations > self._island.evaluations:
+            self._island.losses = 0
         for name, value in vars(progress).items():
             setattr(self._island, name, value)
         self._run.summarise()
@@ -81,6 +83,7 @@ class Batch:
             )
 
     def save(self, checkpoint: Checkpoint) -> None:
+        self._island.losses = 0  # the next attempt starts further on
         key = {"run_id": self._island.run_id, "island": self._island.number}
         connection = self._session.connection()
         connection.execute(delete(CheckpointRow).filter_by(**key))

@@ -3,13 +3,15 @@
 Leases run on the database's clock, so the machines' clocks need not agree.
 """
 
-from sqlalchemy import ColumnElement, delete, func, insert, select, true, update
+from sqlalchemy import ColumnElement, delete, exists, func, insert, select, true, update
 
 from paretoshop.store.attempts import is_held
 from paretoshop.store.database import Database, DatabaseClock
 from paretoshop.store.lifecycle import LockedRun
 from paretoshop.store.records import Claim
 from paretoshop.store.tables import IslandRow, WorkerRow
+
+_HAS_LIVE_WORKER = exists().where(WorkerRow.id == IslandRow.worker_id)
 
 
 class Leases:
@@ -35,7 +37,10 @@ class Leases:
     def reap(self) -> list[str]:
         """Take back every island whose lease has run out. Returns their runs' ids."""
         self._forget(WorkerRow.lease_ends < DatabaseClock())
-        return self._take_back(IslandRow.lease_ends < DatabaseClock(), lost=True)
+        expired = IslandRow.lease_ends < DatabaseClock()
+        # A worker that lives has let go because the database failed it, which is no run's fault.
+        let_go = self._take_back(expired & _HAS_LIVE_WORKER, lost=False)
+        return let_go + self._take_back(expired & ~_HAS_LIVE_WORKER, lost=True)
 
     def revoke(self, worker_id: str) -> None:
         """End the lease of a worker that is known to be gone."""

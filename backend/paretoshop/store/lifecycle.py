@@ -12,7 +12,8 @@ from sqlalchemy.orm import Session
 from paretoshop.store.records import Claim, EndStatus, RunStatus
 from paretoshop.store.tables import CheckpointRow, IslandRow, MigrantsRow, RunRow, now
 
-MAX_LOSSES = 3
+# In a row, with no progress stored between them. Restarts and outages can cause a few by chance.
+MAX_LOSSES = 8
 
 _PRECEDENCE: tuple[RunStatus, ...] = ("running", "queued", "failed", "cancelled", "finished")
 
@@ -59,7 +60,7 @@ class LockedRun:
         if island.losses < MAX_LOSSES or self.row.cancel_requested:
             self.hand_back(island)
         else:
-            cause = f"its worker died {MAX_LOSSES} times; it may have run out of memory"
+            cause = f"its worker died {MAX_LOSSES} times in a row; it may have run out of memory"
             self.end(island, "failed", cause)
 
     def end(self, island: IslandRow, status: EndStatus, error: str | None = None) -> None:
