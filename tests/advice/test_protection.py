@@ -79,6 +79,19 @@ def test_feeders_come_forward_too_and_what_they_feed_follows():
     assert protection.sequences == [["Part/1", "X/1"], [], [], ["Kit/1", "Spare/1"]]
 
 
+def test_a_machine_does_not_stand_idle_for_work_that_was_pushed_back():
+    def job(name, due, **times):
+        return {"name": name, "due": due, "route": [{"times": dict([t])} for t in times.items()]}
+
+    painted = [job(f"P{n}", 3 + n, Booth=1) for n in range(5)]
+    jobs = [job("Gate", 99, Saw=1, Booth=1), job("Rush", 20, Saw=20), *painted]
+    booth = [f"P{n}/1" for n in range(5)]
+    plan = [["Gate/1", "Rush/1"], [], [], ["Gate/2", *booth]]
+    protection = protect(shop(jobs=jobs, setups=None), plan, "Rush")
+    assert protection.sequences == [["Rush/1", "Gate/1"], [], [], [*booth, "Gate/2"]]
+    assert protection.price(protection.sequences).payers == []
+
+
 def test_every_schedule_of_the_search_has_it_on_time():
     plant = paretoshop.generate("plant", jobs=20)
     plan = paretoshop.solve(plant, algorithm="fifo").front[0].sequences

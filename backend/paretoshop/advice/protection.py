@@ -1,16 +1,21 @@
 """Making a late job on time, and keeping it so while a search goes on."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from statistics import fmean
 from typing import Any
 
 from paretoshop.advice.alone import completion_alone, open_job
 from paretoshop.advice.chain import feeders
 from paretoshop.advice.expediting import expedited
+from paretoshop.advice.floors import floors
 from paretoshop.advice.open_plan import OpenPlan
+from paretoshop.advice.overtaking import with_overtaking
 from paretoshop.advice.price import Price, price
 from paretoshop.advice.times import Times
 from paretoshop.algorithms.options import SolveOptions
 from paretoshop.algorithms.search import Search
+from paretoshop.analysis.choice import by_worth
 from paretoshop.model.bulk import in_bulk
 from paretoshop.model.errors import InputError, quoted, validated
 from paretoshop.model.instance import Instance, Step
@@ -18,10 +23,13 @@ from paretoshop.model.job_shop.conversion import as_job_shop_plan
 from paretoshop.model.job_shop.routing import Routing
 from paretoshop.model.job_shop.sequences import sequenced
 from paretoshop.model.numbers import plain
+from paretoshop.model.objectives import suggest_objectives
 from paretoshop.model.result import Result
-from paretoshop.model.schedule import Sequences, as_lists, build_schedule
+from paretoshop.model.schedule import Sequences, as_lists, build_schedule, evaluate
 from paretoshop.replanning.difference import Promises, promises
 from paretoshop.replanning.pins import LooseSteps, pins_of, repin
+
+_PATIENCES = (1, 4)  # how long a machine waits past an operation's old start, in mean operations
 
 
 @dataclass(frozen=True)
@@ -76,9 +84,27 @@ def protect(
             f"job: no way was found to have {quoted(job)} on time, even ahead of all work that "
             "may move; changeovers, pins or the jobs that feed it take too long"
         )
-    pinned = [
-        routing.ids[each] for urgent in (own, *feeders(routing, own)) for each in plan.route(urgent)
-    ]
+    urgent = [each for one in (own, *feeders(routing, own)) for each in plan.route(one)]
     shop = shop.model_copy(update={"previous": tuple(map(tuple, old))})
-    shop, loose = repin(shop, plan.sequences, [*pinned, *pins_of(shop)], loose_steps or {})
-    return Protection(shop, plan.sequences, planned, loose)
+    first = _of_most_worth(shop, [plan, *_contained(plan, before, set(urgent))])
+    pinned = [*(routing.ids[each] for each in urgent), *pins_of(shop)]
+    shop, loose = repin(shop, first, pinned, loose_steps or {})
+    return Protection(shop, first, planned, loose)
+
+
+def _contained(plan: OpenPlan, before: OpenPlan, urgent: set[int]) -> Iterator[OpenPlan]:
+    """The plan with further moves, which keep its delays from spreading."""
+    mean_work = fmean(timed.work for timed in before.timed.values())
+    for patience in _PATIENCES:
+        until = {each: timed.start + patience * mean_work for each, timed in before.timed.items()}
+        until |= {each: plan.timed[each].start for each in urgent}
+        if contained := with_overtaking(plan, until, urgent):
+            yield contained
+
+
+def _of_most_worth(shop: Instance, plans: list[OpenPlan]) -> list[list[str]]:
+    """Moves are weighed against lateness as the suggestion weighs them."""
+    objectives = suggest_objectives(shop)
+    distinct = [plan for plan in plans if plan is plans[0] or plan.lines != plans[0].lines]
+    values = [evaluate(shop, plan.sequences, objectives) for plan in distinct]
+    return distinct[by_worth(values, floors(shop, objectives))[0]].sequences
