@@ -55,7 +55,7 @@ function Protect({ subject, job }: { subject: Subject; job: string }) {
   const { run, choice, schedule, instance } = subject;
   const [, navigate] = useLocation();
   const protect = useAction({
-    mutationFn: () => startProtection(run.id, choice, job, limitsAfter(run)),
+    mutationFn: () => startProtection(run.id, choice, job, { ...limitsAfter(run), seed: run.seed }),
     onSuccess: ({ id }) => navigate(`/runs/${id}`),
   });
   const isUnderWay = Boolean(presentOf(schedule, instance)?.time);
