@@ -144,7 +144,9 @@ def test_from_a_customers_call_to_tomorrows_list_in_a_plant_of_800_orders(app):
     page.clock.set_fixed_time("2027-03-01T12:00:00Z")  # the plan's first day
     plant = paretoshop.generate("plant", jobs=800, calendar="shifts").to_dict()
     plant["calendar"]["zone"] = "UTC"
-    app.open_run(plant, generations=1, seed=1)
+    request = {"instance_id": api.post("/instances", json=plant).json()["id"]}
+    run = api.post("/runs", json=request | {"generations": 1, "seed": 1}).json()
+    page.goto(f"/runs/{run['id']}")
     expect(app.button("Use this plan")).to_be_visible(timeout=LONG * 1000)
     point = api.get(f"{app.run_path}/suggestion").json()["point"]["id"]
     jobs = api.get(f"{app.run_path}/points/{point}/schedule").json()["jobs"]
