@@ -4,7 +4,7 @@ from typing import cast
 
 import numba
 
-from paretoshop.kernels.compiler import Function
+from paretoshop.kernels.decorators import Function
 
 
 def compiled(function: Function) -> Function:

@@ -8,6 +8,7 @@ from click.testing import CliRunner
 
 from paretoshop.algorithms.search import Search
 from paretoshop.cli import main
+from paretoshop.kernels.compiler import compile_kernels
 
 # Short job first gives flow time 5 and is 1 late; long job first gives 7 and is on time.
 TABLE = "job,time,due\nLong,3,3\nPièce,1,9\n"
@@ -60,7 +61,9 @@ def test_names_cannot_upset_the_terminal():
 
 @pytest.mark.parametrize("cached", [True, False])
 def test_off_a_terminal_only_the_reading_and_compiling_are_mentioned(monkeypatch, cached):
-    monkeypatch.setattr("paretoshop.cli.solve.kernels_are_cached", lambda: cached)
+    compile_kernels()
+    if not cached:
+        monkeypatch.setattr("paretoshop.kernels.compiler.missing", lambda kernels: kernels[:1])
     note = "Note: Compiling the solver for this machine. This happens once.\n"
     reading = (
         "Note: Read 2 jobs on a single machine.\n"

@@ -5,13 +5,11 @@ from itertools import permutations
 import numpy as np
 
 from paretoshop.algorithms.line_problem import LineProblem
-from paretoshop.kernels.compiler import compile_kernels
 from paretoshop.kernels.evaluation import evaluate_orders
 
 
 def brute_force(instance, objectives):
     """The front's values, sorted, in the user's numbers."""
-    compile_kernels()
     problem = LineProblem(instance, objectives)
     orders = np.array(list(permutations(range(problem.length))), np.int16)
     left, front = np.unique(evaluate_orders(problem.shop, orders), axis=0), []

@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict
 from paretoshop.algorithms.front import Front
 from paretoshop.algorithms.problem import Problem
 from paretoshop.kernels.arrays import Orders
+from paretoshop.kernels.compiler import Kernels
 from paretoshop.kernels.random import Random, uniforms
 from paretoshop.model.instance import Instance
 from paretoshop.model.objectives import Objective
@@ -97,6 +98,10 @@ class Algorithm(ABC, Generic[Solved, P]):
     def default_budget(self) -> Budget:
         """The method's own stopping rule, for a run that is given none."""
         return Budget()
+
+    def kernels(self) -> Kernels:
+        """Slow ones to compile on two cores. Any other is compiled at its first call."""
+        return []
 
     def start(self) -> None:
         """Make generation 0."""

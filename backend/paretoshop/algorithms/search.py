@@ -21,7 +21,8 @@ from paretoshop.algorithms.problem import Problem
 from paretoshop.algorithms.registry import ENGINES
 from paretoshop.algorithms.report import Reporter
 from paretoshop.kernels.arrays import IntTable
-from paretoshop.kernels.compiler import compile_kernels
+from paretoshop.kernels.compiler import Compilation
+from paretoshop.kernels.decorators import Kernel
 from paretoshop.kernels.random import new_random
 from paretoshop.model.errors import InputError, quoted, validated
 from paretoshop.model.history import History
@@ -87,7 +88,6 @@ class Search:
         self.options = options = settle(instance, options)
         assert options.objectives is not None
         assert options.seed is not None
-        compile_kernels()
         self._seed = options.seed
         self._engine = ENGINES[instance.shop]
         self._problem = problem or self._engine.problem(
@@ -107,6 +107,7 @@ class Search:
         params = method.Params.model_validate(options.params)
         self._algorithm = (method if self._problem.length else OnlySchedule)(context, params)
         self.budget = self._algorithm.default_budget() if given == Budget() else given
+        self._compilation = Compilation(self._algorithm.kernels())
         self._history = history
         if history is not None:
             history.clear()  # each search numbers its points and generations from the start
@@ -159,10 +160,16 @@ class Search:
     def done(self) -> bool:
         return self.progress >= 1
 
+    def compile(self) -> None:
+        """Wait for the slow kernels, if this machine has yet to compile them."""
+        self._compilation.finish()
+
     def step(self) -> None:
         """Make the next generation, or a part of a long one. The first is generation 0."""
         revision = self.revision
-        started = time.perf_counter()
+        if self.generation >= 0:  # the first front need not wait for the search's kernels
+            self.compile()
+        started = _clock()
         generation = self.generation + (not self._algorithm.midway)
         self._algorithm.generation, self._algorithm.seconds = generation, self.seconds
         if self.generation < 0:
@@ -173,7 +180,7 @@ class Search:
         most_points = self._keep_time_for_report()
         self._front.tidy(most_points)
         self.generation = generation
-        self.seconds += time.perf_counter() - started
+        self.seconds += _clock() - started
         if self.done and not self.finished:
             self._algorithm.wrap_up()
             # One generation can bring more than `tidy` allows for. What has been seen must stay.
@@ -249,3 +256,8 @@ class Search:
         self._reporter = Reporter(self._problem, self._front)
         restore_state(self._algorithm, parts["algorithm"])
         return True
+
+
+def _clock() -> float:
+    """Seconds that stand still while a kernel is compiled."""
+    return time.perf_counter() - Kernel.seconds_loading

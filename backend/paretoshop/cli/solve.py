@@ -16,13 +16,13 @@ from paretoshop.advice.suggestion import Method, Preferences, settle_method, sug
 from paretoshop.algorithms.options import SolveOptions, settle
 from paretoshop.algorithms.search import Search
 from paretoshop.cli import EXIT_INTERRUPTED
+from paretoshop.cli.compiling import showing_compilation
 from paretoshop.cli.exporting import NewFile, dialect_option, output_option
 from paretoshop.cli.importing import reads_instance
 from paretoshop.cli.output import note
 from paretoshop.cli.parameters import parse_parameters
 from paretoshop.cli.printing import takes_print_options
 from paretoshop.cli.result_files import ResultFiles, ResultFormat
-from paretoshop.kernels.compiler import kernels_are_cached
 from paretoshop.model.errors import validated
 from paretoshop.model.history import History
 from paretoshop.model.instance import Instance
@@ -86,11 +86,10 @@ def solve(instance: Instance, objectives: str | None, param: tuple[str, ...], **
     if objectives is not None:
         given["objectives"] = objectives.replace(",", " ").split()
     options = settle(instance, validated(SolveOptions, given))
-    if not kernels_are_cached():
-        note("Compiling the solver for this machine. This happens once.")
     # The compiler can swallow a KeyboardInterrupt, and there is no front to lose yet.
-    with _on_interrupt(signal.SIG_DFL):
+    with _on_interrupt(signal.SIG_DFL), showing_compilation():
         search = Search(instance, options, history if files.history else None)
+        search.compile()
     _run_until_interrupted(search)
     result = search.result()
     advice = partial(suggest, instance, result, costs=preferences.costs, method=preferences.method)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Ints, IntTable, Order, Orders
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 
 # Columns of `members`. The objective values follow from `VALUES` on.
 ID, SLOT, EXPLORED, VALUES = range(4)

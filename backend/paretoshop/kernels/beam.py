@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Ints, IntTable, SingleCube, Singles, SingleTable
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.lanes import (
     LANES,
     Vector,

@@ -89,11 +89,22 @@ def folders() -> list[Path]:
     found = []
     for candidate in candidates:
         found.append(candidate / "compiled")
-        with suppress(OSError):
-            found[-1].mkdir(parents=True, exist_ok=True)
-            tempfile.TemporaryFile(dir=found[-1]).close()
+        if _is_writable(found[-1]):
             break
     return found
+
+
+def can_be_written() -> bool:
+    return _is_writable(folders()[-1])
+
+
+def _is_writable(folder: Path) -> bool:
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return False
+    return True
 
 
 @cache

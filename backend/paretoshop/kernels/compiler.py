@@ -1,116 +1,130 @@
-"""The two decorators that turn a function into machine code, and the call that compiles them all.
-
-A `kernel` is called from Python. It has one signature, read from its annotations, so nothing is
-left to compile once a search's clock is running. An `inner` function is called from compiled code.
-"""
+"""Compiling many kernels ahead of their first call, on two cores."""
 
 import importlib
 import os
 import subprocess
 import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from functools import cache
-from typing import Annotated, Any, TypeVar, cast, get_origin, get_type_hints
+from contextvars import ContextVar
+from typing import Any, cast
 
-import numba
-from numba import types
+from paretoshop.kernels.cache import can_be_written, kernel_modules
+from paretoshop.kernels.decorators import Kernel
 
-from paretoshop.kernels.cache import KernelFile, kernel_modules
-from paretoshop.kernels.linking import InnerDispatcher, KernelCompiler
+Kernels = Sequence[Callable[..., Any]]
+Progress = Callable[[int, int], None]  # so many are compiled, of so many that were missing
 
-Function = TypeVar("Function", bound=Callable[..., Any])
-
-_SCALARS = {int: types.int64, float: types.float64, bool: types.boolean}
-_OPTIONS = {"nopython": True, "error_model": "numpy", "no_cfunc_wrapper": True}
-
-_kernels: list[Any] = []
-_compiling = threading.Lock()
+_progress: ContextVar[Progress] = ContextVar("progress", default=lambda done, total: None)
 
 
-def kernel(function: Function) -> Function:
-    """Compile `function` for Python to call. It is cached on disk, and releases the GIL."""
-    dispatcher = numba.jit(nogil=True, pipeline_class=KernelCompiler, **_OPTIONS)(function)
-    dispatcher._cache = KernelFile(function)
-    _kernels.append(dispatcher)
-    return cast(Function, dispatcher)
+def every_kernel() -> list[Kernel]:
+    for module in kernel_modules():
+        importlib.import_module(f"{__package__}.{module}")
+    return sorted(Kernel.defined, key=lambda kernel: kernel.py_func.__module__)
 
 
-def inner(function: Function) -> Function:
-    """Compile `function` for compiled code to call.
-
-    It counts no references, which is what makes it cheap to call. So it cannot allocate an array,
-    and must not return one.
-    """
-    options = _OPTIONS | {"_nrt": False, "no_cpython_wrapper": True}
-    return cast(Function, InnerDispatcher(function, options))
+def missing(kernels: Kernels) -> list[Kernel]:
+    """Those that have yet to be compiled."""
+    return [each for each in cast(Sequence[Kernel], kernels) if not each.is_compiled]
 
 
 def kernels_are_cached() -> bool:
     """Whether `compile_kernels` will only have to load from disk."""
-    return all(dispatcher._cache.read() for dispatcher in _every_kernel())
+    return not missing(every_kernel())
 
 
 def compile_kernels() -> None:
-    """Compile every kernel, or load it from disk. Later calls return at once."""
-    with _compiling:
-        _compile_once()
-
-
-@cache
-def _compile_once() -> None:
-    with _assisted():
-        _compile(_every_kernel())
+    """Compile every kernel, or load it from disk."""
+    Compilation(every_kernel()).finish()
 
 
 @contextmanager
-def _assisted() -> Iterator[None]:
-    """Meanwhile a second process fills the cache, starting from the last kernel."""
-    if kernels_are_cached() or os.cpu_count() == 1:
+def reporting(progress: Progress) -> Iterator[None]:
+    """Meanwhile, a compilation that has work to do tells `progress` how far it is."""
+    token = _progress.set(progress)
+    try:
         yield
-        return
-    command = [sys.executable, "-P", "-c", f"from {__name__} import assist; assist()"]
-    quiet = subprocess.DEVNULL  # if it fails, this process does all the work
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=quiet, stderr=quiet) as assistant:
-        try:
-            yield
-        finally:
-            assistant.kill()
+    finally:
+        _progress.reset(token)
 
 
-def assist() -> None:
-    """The second process. Its input closes when the first one ends, however that happens."""
+class Compilation:
+    """Kernels that will be needed. A second process sets to work at once, from the last of them.
+
+    So the slowest belong at both ends of the list, and those that share inner functions at one.
+    """
+
+    def __init__(self, kernels: Kernels) -> None:
+        self._kernels, self._missing = cast(Sequence[Kernel], kernels), missing(kernels)
+        has_help = len(self._missing) > 1 and os.cpu_count() != 1
+        self._assistant = Assistant(self._missing[::-1]) if has_help else None
+        self._report()
+
+    def finish(self) -> None:
+        """Compile what is left, from the first. Later calls return at once."""
+        for kernel in self._kernels:
+            if self._assistant and missing(self._missing) == [kernel]:
+                self._assistant.wait()  # it has a head start on this one
+            kernel.load()
+            self._report()
+        self._kernels = self._missing = []
+
+    def _report(self) -> None:
+        if total := len(self._missing):
+            _progress.get()(total - len(missing(self._missing)), total)
+
+
+class Assistant:
+    """A process that compiles kernels into the cache. It ends with this one, however that ends."""
+
+    def __init__(self, kernels: Sequence[Kernel], when_idle: bool = False) -> None:
+        names = [f"{each.py_func.__module__}:{each.py_func.__name__}" for each in kernels]
+        code = f"from {__name__} import assist; assist({names}, {when_idle})"
+        self._process: subprocess.Popen[bytes] | None = None
+        self._waiter = threading.Thread(target=self._reap, daemon=True)
+        if names and can_be_written():
+            quiet = subprocess.DEVNULL  # if it fails, each kernel is compiled when it is called
+            self._process = subprocess.Popen(
+                [sys.executable, "-P", "-c", code],
+                stdin=subprocess.PIPE,
+                stdout=quiet,
+                stderr=quiet,
+            )
+            self._waiter.start()
+
+    @property
+    def is_at_work(self) -> bool:
+        return self._waiter.is_alive()
+
+    def wait(self) -> None:
+        if self._process:
+            self._waiter.join()
+
+    def stop(self) -> None:
+        if self._process:
+            self._process.kill()
+        self.wait()
+
+    def _reap(self) -> None:
+        assert self._process
+        with self._process:
+            self._process.wait()
+
+
+def assist(names: list[str], when_idle: bool) -> None:
+    """The assistant's side. Its input closes when the first process ends."""
 
     def end_with_input() -> None:
         os.read(0, 1)
         os._exit(0)
 
     threading.Thread(target=end_with_input, daemon=True).start()
-    _compile(reversed(_every_kernel()))
-
-
-def _every_kernel() -> list[Any]:
-    for module in kernel_modules():
-        importlib.import_module(f"{__package__}.{module}")
-    return sorted(_kernels, key=lambda dispatcher: dispatcher.py_func.__module__)
-
-
-def _compile(dispatchers: Iterable[Any]) -> None:
-    for dispatcher in dispatchers:
-        dispatcher.compile(tuple(_numba_types(dispatcher.py_func)))
-        dispatcher.disable_compile()
-
-
-def _numba_types(annotated: object) -> list[Any]:
-    """The types of a function's arguments, or of a named tuple's fields."""
-    hints = get_type_hints(annotated, include_extras=True)
-    return [_numba_type(hint) for name, hint in hints.items() if name != "return"]
-
-
-def _numba_type(hint: Any) -> Any:
-    if get_origin(hint) is Annotated:
-        return hint.__metadata__[0]
-    if hint in _SCALARS:
-        return _SCALARS[hint]
-    return types.BaseTuple.from_types(_numba_types(hint), hint)
+    if when_idle and sys.platform != "win32":
+        os.nice(19)
+    for module, name in (each.split(":") for each in names):
+        kernel = getattr(importlib.import_module(module), name)
+        if not kernel.is_compiled:
+            kernel.load()
+    os._exit(0)  # tidying up would take a second

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.lanes import LANES
 from paretoshop.kernels.plan import LENGTH, WORK, Plan, exchange, lay_out
 from paretoshop.kernels.pricing import price_exchanges

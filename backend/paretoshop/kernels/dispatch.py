@@ -3,7 +3,7 @@
 import numpy as np
 
 from paretoshop.kernels.arrays import Ints, IntTable, Order
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.shop import NO_JOB, Shop, changeover
 
 

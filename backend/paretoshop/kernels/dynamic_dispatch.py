@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, FloatTable, IntCube, Ints, IntTable, Order
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.dispatch import group_by_line, pass_through
 from paretoshop.kernels.shop import NO_JOB, Shop, changeover
 

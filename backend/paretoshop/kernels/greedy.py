@@ -7,7 +7,7 @@ import numpy as np
 
 from paretoshop.kernels.archive import REFUSED, Archive, admit
 from paretoshop.kernels.arrays import Flags, Floats, Ints, Order
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.descent import Moves, descend
 from paretoshop.kernels.insertion import insert_cheapest
 from paretoshop.kernels.lanes import LANES

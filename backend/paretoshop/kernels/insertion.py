@@ -3,7 +3,7 @@
 import numpy as np
 
 from paretoshop.kernels.arrays import Order
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.lanes import LANES
 from paretoshop.kernels.plan import LENGTH, WORK, Plan, insert, lay_out
 from paretoshop.kernels.pricing import price_insertions

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Ints, Order
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 
 CLOSED = -1
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, Order
-from paretoshop.kernels.compiler import kernel
+from paretoshop.kernels.decorators import kernel
 from paretoshop.kernels.dispatch import pass_through
 from paretoshop.kernels.shop import NO_JOB, Shop
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from paretoshop.kernels.archive import EXPLORED, REFUSED, SIZE, SLOT, Archive, admit
 from paretoshop.kernels.arrays import Ints, IntTable
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.descent import Moves, count_shapes, shape_of
 from paretoshop.kernels.lanes import LANES
 from paretoshop.kernels.plan import (

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import IntCube, Ints, IntTable, Order, Orders
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.lanes import LANES, table_of
 from paretoshop.kernels.shop import (
     MEDIUM,

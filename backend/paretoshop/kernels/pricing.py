@@ -9,7 +9,7 @@ in their new order. Lanes that run past the line's end read blanks.
 import numpy as np
 
 from paretoshop.kernels.arrays import IntCube, Ints, IntTable, Order
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.lanes import (
     LANES,
     Table,

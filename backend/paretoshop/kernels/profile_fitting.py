@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, FloatTable, IntTable, Order
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.dispatch import pass_through
 from paretoshop.kernels.lanes import LANES, Vector, broadcast, lane_of, load, maximum
 from paretoshop.kernels.shop import NO_JOB, Shop

@@ -11,7 +11,7 @@ from numba import types
 from numpy.typing import NDArray
 
 from paretoshop.kernels.arrays import Floats, Order, Orders
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 
 Random = Annotated[NDArray[np.uint64], types.uint64[::1]]
 

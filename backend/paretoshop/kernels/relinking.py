@@ -7,7 +7,7 @@ it adds much setup time, and that takes six look-ups. Subramanian and Farias (20
 import numpy as np
 
 from paretoshop.kernels.arrays import SingleCube
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.descent import PRECISION
 from paretoshop.kernels.lanes import LANES, broadcast, first_lane, lanes_below, load
 from paretoshop.kernels.plan import LENGTH, WORK, Plan, exchange, lay_out

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, Ints, IntTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.lanes import (
     Vector,
     broadcast,

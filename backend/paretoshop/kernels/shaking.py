@@ -1,7 +1,7 @@
 """Random changes to a stretch of a plan, which get a search out of a local optimum."""
 
 from paretoshop.kernels.arrays import IntTable, Order
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.plan import LENGTH, Plan, exchange, insert, remove
 from paretoshop.kernels.random import Random, below, shuffle
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from paretoshop.kernels.arrays import IntCube, Ints, IntTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.pauses import Pauses, calendar_tardiness
 
 # An objective's rule is a set of these bits. A job's term is

@@ -16,7 +16,7 @@ def time_lines(instance: Instance, sequences: Sequences) -> Schedule:
     """Start each operation at max(job ready, machine free + setup)."""
     check_lines(instance, sequences)
     jobs = {job.name: job for job in instance.line_jobs}
-    schedule = Schedule([], {}, calendar=CalendarTardiness(instance, list(chain(*sequences))))
+    schedule = Schedule([], {}, _calendar=CalendarTardiness(instance, list(chain(*sequences))))
     with without_rounding():
         for machines, names in zip(instance.lines, sequences, strict=True):
             _add_line(schedule, instance, machines, [jobs[name] for name in names])

@@ -31,10 +31,10 @@ class Schedule:
     steps: list[int] = field(default_factory=list)  # each operation's place in its route, from 1
     workloads: dict[str, Exact] = field(default_factory=dict)  # by machine, without changeovers
     moved: list[str] = field(default_factory=list)  # the ids that have left their `previous` place
-    calendar: CalendarTardiness | None = field(default=None, repr=False, compare=False)
+    _calendar: CalendarTardiness | None = field(default=None, repr=False, compare=False)
 
     def value(self, objective: str) -> float:
         outcomes, workloads = list(self.outcomes.values()), list(self.workloads.values())
         moves = len(self.moved)
         with without_rounding():
-            return plain(find_objective(objective).of(outcomes, workloads, moves, self.calendar))
+            return plain(find_objective(objective).of(outcomes, workloads, moves, self._calendar))

@@ -33,7 +33,7 @@ class BeamSeries:
 
     def __init__(self, problem: LineProblem, thread: int, threads: int) -> None:
         self._problem, self._thread, self._threads = problem, thread, threads
-        self._ends = _ends(problem)
+        self._ends = beam_goals(problem)
         self._pairs = list(combinations(self._ends, 2))
         self._node_effort = 330 + 2 * problem.jobs * problem.stages // 5
         self._narrowest = max(1, LEVEL_EFFORT // 2 // self._node_effort)
@@ -98,7 +98,7 @@ class RandomisedBeams(BeamSeries):
         return Beam(function, max(1, RANDOMISED_EFFORT // self._node_effort))
 
 
-def _ends(problem: LineProblem) -> list[ObjectiveMix]:
+def beam_goals(problem: LineProblem) -> list[ObjectiveMix]:
     """The ends of the front that beams can aim at. They know of no release dates or changeovers."""
     if problem.stages == 1 or problem.instance.has_releases or problem.instance.has_setups:
         return []

@@ -11,6 +11,7 @@ import numpy as np
 
 from paretoshop.algorithms.auto import scalarisations
 from paretoshop.algorithms.front import Front
+from paretoshop.algorithms.genes import from_zero, mutant
 from paretoshop.algorithms.line_priorities import LinePriorities
 from paretoshop.kernels.archive import SIZE, SLOT, VALUES, Archive, new_archive, offer_all
 from paretoshop.kernels.arrays import Floats, Order
@@ -51,31 +52,6 @@ class Gene(IntEnum):
     STRICTNESS = 16  # how closely the rule's order is kept; at 1, exactly
     BUFFER = 17
     WASTE = 18  # what idle time counts for
-
-
-def _scale(gene: float, least: float, most: float) -> float:
-    """From 0, and then from `least` to `most` in equal ratios."""
-    return float(least * (most / least) ** gene) if gene else 0.0
-
-
-def _genes(**chosen: float) -> Floats:
-    """Apparent tardiness cost with setups, but for the genes that are named."""
-    usual = {"WEIGHT": 2 / 3, "SHORT": 2 / 3, "SLACK": 0.7, "SETUP": 0.4, "IDLE": 1.0}
-    halves = ("SETUP_GROWTH", "SETUP_TREND", "BUFFER", "WASTE")
-    values = usual | dict.fromkeys(halves, 0.5) | {"STRICTNESS": 1.0} | chosen
-    return np.array([values.get(gene.name, 0.0) for gene in Gene])
-
-
-_FIRST_GUESSES = [
-    _genes(),
-    _genes(WEIGHT=0, SLACK=0.6, HOPELESS=1),  # few late jobs
-    _genes(WEIGHT=0, SLACK=0, IDLE=0.4),  # little flow time
-    _genes(WEIGHT=0, SHORT=0, OVERDUE=1),  # no job very late
-    _genes(WEIGHT=0, SHORT=0, SLACK=0, ARRIVAL=0.7),  # no job waits long
-    _genes(SLACK=0.1, SETUP=1, IDLE=0, TIDINESS=1),  # few changeovers
-    _genes(STRICTNESS=0.4),
-    _genes(WEIGHT=0, SHORT=0, OVERDUE=1, LEFT_OUT=0.65, GIVE_WAY=1, STRICTNESS=0.4),
-]
 
 
 class RuleSearch:
@@ -125,10 +101,7 @@ class RuleSearch:
         genes, mate = self.genes[members[ranks, SLOT]] / _GRAIN
         if blends < 0.3:
             genes = genes + (1.5 * share - 0.5) * (mate - genes)
-        changes, steps = uniforms(random, 2 * len(Gene)).reshape(2, -1)
-        changed = changes <= max(_MUTATED, changes.min())
-        mutant: Floats = genes + changed * (steps - 0.5) * 0.05**reach
-        return mutant.clip(0, 1)
+        return mutant(genes, random, 0.05**reach, _MUTATED)
 
     def _schedule(self, genes: Floats) -> Order:
         problem, time = self._priorities.problem, self._priorities.problem.typical_time
@@ -136,11 +109,11 @@ class RuleSearch:
         if problem.stages == 1 or genes[Gene.STRICTNESS] == 1:
             return order
         fit = Fit(
-            per_idle=_scale(genes[Gene.WASTE], 0.3, 300) * time,
-            buffer=_scale(genes[Gene.BUFFER], 0.5, 20) * time,
-            per_place=_scale(genes[Gene.STRICTNESS], 0.003, 30) * time**2,
+            per_idle=from_zero(genes[Gene.WASTE], 0.3, 300) * time,
+            buffer=from_zero(genes[Gene.BUFFER], 0.5, 20) * time,
+            per_place=from_zero(genes[Gene.STRICTNESS], 0.003, 30) * time**2,
         )
-        patience = _scale(max(0, 1.8 - 2 * genes[Gene.GIVE_WAY]), 1, 3 * problem.jobs) * time
+        patience = from_zero(max(0, 1.8 - 2 * genes[Gene.GIVE_WAY]), 1, 3 * problem.jobs) * time
         give_way = problem.due + (patience if genes[Gene.GIVE_WAY] > 0.5 else np.inf)
         return fit_profiles(problem.shop, order, fit, give_way)
 
@@ -149,7 +122,7 @@ class RuleSearch:
         time, has_due_dates = problem.typical_time, problem.instance.has_due_dates
 
         def scale(gene: Gene, least: float, most: float) -> float:
-            return _scale(genes[gene], least, most)
+            return from_zero(genes[gene], least, most)
 
         per_slack = scale(Gene.SLACK, 1e-3, 10) / time * has_due_dates
         deadline = known.latest_start - scale(Gene.MARGIN, 0.3, 100) * time

@@ -1,5 +1,6 @@
 """`auto`: constructions, local search and exact methods, all at work on one front."""
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
@@ -7,19 +8,34 @@ import numpy as np
 from paretoshop.algorithms.algorithm import Budget, Context, Parameters
 from paretoshop.algorithms.auto import starts
 from paretoshop.algorithms.auto.base import AutoBase
+from paretoshop.algorithms.auto.beam_series import beam_goals
 from paretoshop.algorithms.auto.order_book import OrderBookSearch
 from paretoshop.algorithms.auto.searcher import Searcher, new_memory
 from paretoshop.algorithms.auto.smith import SmithSweep
 from paretoshop.algorithms.auto.tuning import tune
 from paretoshop.algorithms.bounds import lower_bounds
 from paretoshop.algorithms.exact.provers import find_prover
+from paretoshop.algorithms.exact.subsets import SubsetSearch
 from paretoshop.algorithms.front import Front
 from paretoshop.algorithms.heuristics.kak import Kak
 from paretoshop.algorithms.line_priorities import LinePriorities
 from paretoshop.algorithms.line_problem import LineProblem
 from paretoshop.algorithms.threads import SearchThreads
+from paretoshop.kernels.archive import offer_all
 from paretoshop.kernels.arrays import Ints
+from paretoshop.kernels.beam import build_children, rate_children
+from paretoshop.kernels.compiler import Kernels
+from paretoshop.kernels.dispatch import dispatch
+from paretoshop.kernels.dynamic_dispatch import dispatch_by_rule
+from paretoshop.kernels.evaluation import evaluate_orders
+from paretoshop.kernels.exact.layers import extend
+from paretoshop.kernels.greedy import iterate_greedy
+from paretoshop.kernels.insertion import insert_jobs
+from paretoshop.kernels.makespan.greedy import shorten
+from paretoshop.kernels.pareto_search import explore
+from paretoshop.kernels.profile_fitting import fit_profiles
 from paretoshop.kernels.random import new_random
+from paretoshop.kernels.windows.annealing import anneal_window
 
 QUICK_PROOF = 3e9  # expected effort
 LONGEST_PROOF = 1e12
@@ -59,6 +75,26 @@ class Auto(AutoBase[LineProblem]):
         # Each job of a long order book needs its moves, however few the machines.
         seconds = max(min(0.01 * operations, 15), 0.006 * self.problem.jobs, 1)
         return Budget(seconds=float(seconds))
+
+    def kernels(self) -> Kernels:
+        tuning, problem = self._tuning, self.problem
+        searches, has_stages = bool(self._searchers), problem.stages > 1
+        is_needed: dict[Callable[..., object], object] = {
+            dispatch: True,
+            dispatch_by_rule: problem.instance.has_due_dates,
+            evaluate_orders: True,
+            offer_all: True,
+            insert_jobs: searches,
+            explore: searches,
+            extend: isinstance(self._prover, SubsetSearch),
+            shorten: searches and tuning.makespan_share,
+            fit_profiles: self.order_books and has_stages,
+            build_children: searches and beam_goals(problem),
+            rate_children: searches and beam_goals(problem),
+            anneal_window: tuning.anneals_windows,
+            iterate_greedy: searches,
+        }
+        return [kernel for kernel, needed in is_needed.items() if needed]
 
     def start(self) -> None:
         for thread, own in enumerate(self.memory):

@@ -10,7 +10,6 @@ from paretoshop.algorithms.job_shop.pins import holding_pins
 from paretoshop.algorithms.job_shop.problem import JobShopProblem
 from paretoshop.algorithms.job_shop.short_search import ShortSearch
 from paretoshop.kernels.arrays import Order
-from paretoshop.kernels.compiler import compile_kernels
 from paretoshop.kernels.job_shop import moves
 from paretoshop.kernels.job_shop.plant import Lineup
 from paretoshop.model.errors import InputError
@@ -42,7 +41,6 @@ def carried_over(instance: Instance) -> list[list[str]]:
     )
     if not (strays or routing.pins) or sum(map(len, routing.frozen)) == len(routing.ids):
         return sequences
-    compile_kernels()
     problem = JobShopProblem(instance, suggest_objectives(instance), lexicographic=True)
     lineup = holding_pins(problem, problem.lineup(problem.order(sequences)))
     return problem.sequences(_resettled(problem, lineup, strays))

@@ -49,9 +49,7 @@ class Gate:
         except HTTPException as error:
             return problem(error.status_code, error.detail, error.headers)
         except UnavailableError:
-            return problem(
-                503, "the server cannot look up your session; try again shortly"
-            )
+            return problem(503, "the server cannot look up your session; try again shortly")
 
 
 def ask_for_token(request: Request) -> Response:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from paretoshop.kernels.arrays import Ints, Order
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 
 IMPOSSIBLE = -1
 _EMPTY = -1

@@ -7,7 +7,7 @@ one stage at a time, in the order that is best for the objective if nothing else
 from typing import NamedTuple
 
 from paretoshop.kernels.arrays import IntCube, Ints, IntTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.exact.labels import LINE, RISK, VALUES
 from paretoshop.kernels.shop import (
     COUNTED,

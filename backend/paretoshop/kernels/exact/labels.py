@@ -4,7 +4,7 @@ A schedule is built in the order of its `Order`: line by line, and each line fro
 """
 
 from paretoshop.kernels.arrays import Ints, IntTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.shop import NEGATED, NO_JOB, OF_SETUP, Shop, changeover, combine, full_term
 
 # Columns. From `VALUES` on come a value per objective, the time when each stage is free, and the

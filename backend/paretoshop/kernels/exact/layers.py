@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from paretoshop.kernels.archive import VALUES as MEMBER_VALUES
 from paretoshop.kernels.arrays import Ints, IntTable
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.exact.bounds import Relaxation, bound_label, survey
 from paretoshop.kernels.exact.labels import (
     ENTRIES_PER_COLUMN,

@@ -7,7 +7,7 @@ from numba import types
 from numpy.typing import NDArray
 
 from paretoshop.kernels.arrays import Ints, Order, Orders
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.random import Random, below, uniform
 from paretoshop.kernels.shop import NO_JOB, Shop, changeover
 

@@ -7,7 +7,7 @@ gives two children, from the same two cuts. Those that do not mate, and an odd l
 import numpy as np
 
 from paretoshop.kernels.arrays import IntTable, Order, Orders
-from paretoshop.kernels.compiler import kernel
+from paretoshop.kernels.decorators import kernel
 from paretoshop.kernels.random import Random, uniforms
 
 

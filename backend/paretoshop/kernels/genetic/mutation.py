@@ -1,7 +1,7 @@
 """Mutations of permutations. Each row of `orders` changes in place, with probability `rate`."""
 
 from paretoshop.kernels.arrays import Order, Orders
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.random import Random, below, uniform
 
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from paretoshop.kernels.arrays import Orders
-from paretoshop.kernels.compiler import kernel
+from paretoshop.kernels.decorators import kernel
 from paretoshop.kernels.genetic.mutation import move_entry
 
 

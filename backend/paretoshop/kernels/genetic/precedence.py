@@ -1,7 +1,7 @@
 """The precedence repair of Kurz and Canterbury (2005, section 4.1.1), for one machine."""
 
 from paretoshop.kernels.arrays import FloatTable, Ints, Orders
-from paretoshop.kernels.compiler import kernel
+from paretoshop.kernels.decorators import kernel
 
 
 @kernel

@@ -3,7 +3,7 @@
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, Ints, IntTable
-from paretoshop.kernels.compiler import kernel
+from paretoshop.kernels.decorators import kernel
 
 _RANK, _DOMINATORS = range(2)
 

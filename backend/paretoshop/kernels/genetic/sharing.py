@@ -6,7 +6,7 @@ A member at a distance d below the radius adds 1 − (d / radius)^exponent. Each
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, FloatTable, Order, Orders
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 
 
 @kernel

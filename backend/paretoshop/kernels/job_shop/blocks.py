@@ -5,7 +5,7 @@ An operation moves to either end of its block, or an end moves inside (N7; Zhang
 """
 
 from paretoshop.kernels.arrays import IntTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.graph import Graph, Nodes, held_up_by
 from paretoshop.kernels.random import Random, uniform
 

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from paretoshop.kernels.arrays import IntTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 
 NEVER = 2**62
 NO_CLOCK = -1

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, FloatTable, Ints, IntTable
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.job_shop.clocks import NEVER, work_through
 from paretoshop.kernels.job_shop.plant import (
     COLUMN,

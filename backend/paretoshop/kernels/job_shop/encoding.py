@@ -13,7 +13,7 @@ import numpy as np
 
 from paretoshop.kernels.archive import REFUSED, Archive, admit
 from paretoshop.kernels.arrays import Ints, IntTable, Order, Orders
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.job_shop.plant import JOB, OPERATION, Lineup, Plant
 from paretoshop.kernels.job_shop.timing import Floor, evaluate, score, work_off
 

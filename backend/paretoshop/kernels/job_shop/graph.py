@@ -19,7 +19,7 @@ from numba import types
 from numpy.typing import NDArray
 
 from paretoshop.kernels.arrays import Ints
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.clocks import work_through
 from paretoshop.kernels.job_shop.plant import (
     COLUMN,

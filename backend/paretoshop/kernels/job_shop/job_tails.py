@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Ints, SingleTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.graph import Graph, Nodes
 from paretoshop.kernels.job_shop.plant import JOB, MACHINE, Plant
 from paretoshop.kernels.lanes import LANES, Vector, broadcast, load, maximum, store, total_of

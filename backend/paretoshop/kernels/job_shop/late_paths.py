@@ -6,7 +6,7 @@ several jobs to choose from, the search finds a move that changes nothing too ea
 
 import numpy as np
 
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.blocks import FIRST, GOES_LATER, STOP, list_moves, trace_back
 from paretoshop.kernels.job_shop.graph import Graph, Nodes, changeover
 from paretoshop.kernels.job_shop.job_tails import (

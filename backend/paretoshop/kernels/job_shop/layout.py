@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, IntCube, Ints, IntTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.plant import (
     FEEDS,
     JOB,

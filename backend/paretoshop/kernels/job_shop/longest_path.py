@@ -6,7 +6,7 @@ another machine (Mastrolilli and Gambardella 2000).
 
 import numpy as np
 
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.blocks import FIRST, GOES_LATER, STOP, list_moves, trace_back
 from paretoshop.kernels.job_shop.graph import NO_PATH, Graph, Nodes, changeover
 from paretoshop.kernels.job_shop.plant import COLUMN, MACHINE, ROW, TIME, WAIT, Plant

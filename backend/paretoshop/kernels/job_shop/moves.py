@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.layout import CriticalArcs, Layout
 from paretoshop.kernels.job_shop.plant import (
     COLUMN,

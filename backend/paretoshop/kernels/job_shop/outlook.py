@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, Ints
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.job_shop.clocks import NEVER
 from paretoshop.kernels.job_shop.costs import Goal, job_slopes
 from paretoshop.kernels.job_shop.layout import measure_queueing

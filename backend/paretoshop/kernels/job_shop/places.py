@@ -9,7 +9,7 @@ higher. It ends with as many piles as its longest rising subsequence has members
 import numpy as np
 
 from paretoshop.kernels.arrays import Flags, Ints, IntTable
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.job_shop.plant import PILES, PLACE, Lineup, Plant
 
 

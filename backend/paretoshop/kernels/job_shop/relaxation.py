@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, FloatTable, Ints
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.job_shop.clocks import worked_by
 from paretoshop.kernels.job_shop.plant import FREE, MACHINE, TIME, Plant
 from paretoshop.kernels.shop import COUNTED

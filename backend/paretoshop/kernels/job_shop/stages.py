@@ -10,7 +10,7 @@ import numpy as np
 
 from paretoshop.kernels.archive import copy_order
 from paretoshop.kernels.arrays import Ints, IntTable, Order
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.genetic.mutation import move_entry
 from paretoshop.kernels.random import Random, below, uniform
 

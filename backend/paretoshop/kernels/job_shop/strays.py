@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Flags, Ints
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.places import mark_kept
 from paretoshop.kernels.job_shop.plant import MACHINE, OPERATION, PLACE, Lineup, Plant
 

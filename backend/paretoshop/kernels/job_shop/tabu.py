@@ -6,7 +6,7 @@ import numpy as np
 
 from paretoshop.kernels.archive import Archive
 from paretoshop.kernels.arrays import Ints
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.job_shop.clocks import NEVER
 from paretoshop.kernels.job_shop.encoding import offer_lineup
 from paretoshop.kernels.job_shop.graph import (

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, Ints, IntTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.graph import Graph, Nodes, follow_lineup, link, link_all, unlink
 from paretoshop.kernels.job_shop.plant import OPERATION, TIME, Lineup, Plant
 from paretoshop.kernels.job_shop.shifting import Marks, shift

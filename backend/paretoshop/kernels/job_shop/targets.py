@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.layout import Layout
 from paretoshop.kernels.job_shop.plant import (
     COLUMN,

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Ints, IntTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.job_shop.clocks import NEVER, work_through
 from paretoshop.kernels.job_shop.places import count_kept, new_piles
 from paretoshop.kernels.job_shop.plant import (

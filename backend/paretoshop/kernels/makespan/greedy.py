@@ -10,7 +10,7 @@ import numpy as np
 
 from paretoshop.kernels.archive import copy_order
 from paretoshop.kernels.arrays import Ints, Order
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.lanes import LANES
 from paretoshop.kernels.makespan.insertion import LONGEST, Tables, best_insertion
 from paretoshop.kernels.random import Random, below, uniform

@@ -12,7 +12,7 @@ from numba import types
 from numpy.typing import NDArray
 
 from paretoshop.kernels.arrays import Ints, Order
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.lanes import (
     LANES,
     Vector,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Ints, IntTable, Order, Orders
-from paretoshop.kernels.compiler import inner, kernel
+from paretoshop.kernels.decorators import inner, kernel
 from paretoshop.kernels.random import Random, uniform
 from paretoshop.kernels.shop import Shop
 from paretoshop.kernels.windows.costs import Costs

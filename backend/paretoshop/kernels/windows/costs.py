@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from paretoshop.kernels.arrays import Floats, FloatTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 
 
 class Costs(NamedTuple):

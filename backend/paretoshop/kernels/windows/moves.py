@@ -4,7 +4,7 @@ A batch is a run of jobs of one family.
 """
 
 from paretoshop.kernels.arrays import Order, Orders
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.random import Random, below, uniform
 from paretoshop.kernels.shop import Shop
 from paretoshop.kernels.windows.pricing import String

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import IntTable
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.shop import Shop, later
 from paretoshop.kernels.windows.costs import Costs, job_cost
 from paretoshop.kernels.windows.window import LENGTH, Window, lay_out, setup_between, tail_cost

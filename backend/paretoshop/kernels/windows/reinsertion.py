@@ -7,7 +7,7 @@ If the cost then rises, they are undone, and the next round collects fewer.
 import numpy as np
 
 from paretoshop.kernels.arrays import Ints, IntTable, Orders
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.random import Random, uniform
 from paretoshop.kernels.shop import NO_JOB, Shop
 from paretoshop.kernels.windows.costs import Costs

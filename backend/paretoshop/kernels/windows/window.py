@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from paretoshop.kernels.arrays import Floats, FloatTable, Ints, IntTable, Order
-from paretoshop.kernels.compiler import inner
+from paretoshop.kernels.decorators import inner
 from paretoshop.kernels.lanes import LANES, Vector, broadcast, load, maximum, minimum, store
 from paretoshop.kernels.shop import NO_JOB, Shop, changeover, later
 from paretoshop.kernels.windows.costs import Costs, job_cost

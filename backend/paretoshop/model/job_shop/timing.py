@@ -25,7 +25,7 @@ def time_job_shop(instance: Instance, sequences: Sequences) -> Schedule:
     lines, order = sequenced(routing, sequences)
     timed = time_operations(routing, lines, order)
     moved = moved_operations(instance.previous, sequences) if instance.previous else []
-    schedule = Schedule([], {}, moved=moved, calendar=CalendarTardiness(instance))
+    schedule = Schedule([], {}, moved=moved, _calendar=CalendarTardiness(instance))
     for machine, line in zip(instance.machines, lines, strict=True):
         for operation in line:
             job, own = routing.jobs[routing.job[operation]], timed[operation]

@@ -9,15 +9,17 @@ from enum import IntEnum
 import numpy as np
 
 from paretoshop.algorithms.front import Front
+from paretoshop.algorithms.genes import in_ratios, mutant
 from paretoshop.algorithms.job_shop.auto.capacity_prices import PERIODS, CapacityPrices
 from paretoshop.algorithms.job_shop.priorities import Priorities
-from paretoshop.kernels.arrays import Flags, Floats
+from paretoshop.kernels.arrays import Floats
 from paretoshop.kernels.job_shop.clocks import NEVER
 from paretoshop.kernels.job_shop.dispatch import Rule
-from paretoshop.kernels.random import Random, uniforms
+from paretoshop.kernels.random import Random
 
 _ADJUSTMENTS, _DISPATCHES = 60, 12  # of a trial, in this order
 _WORK_PER_CALL = 30_000  # in Python, around the kernel
+_SPREAD = 0.4  # of a mutation
 _FIRST_STEP, _LEAST_STEP = 0.15, 0.02  # of the first trial's prices, and of any other's
 
 
@@ -71,13 +73,15 @@ class PriceSearch:
         if self.trials.bit_count() <= 1:  # ever more rarely, as the prices must follow
             best = front.order(int(front.values[:, self._objective].argmin()))
             self.prices.calibrate(self._known.problem.lineup(best))
-        self.genes = _mutant(self.best, ~_IS_RULES, random) if self.trials > 1 else self.best
+        self.genes = self.best
+        if self.trials > 1:
+            self.genes = mutant(self.best, random, _SPREAD, free=~_IS_RULES)
         self.cost = NEVER
 
     def _adjust(self) -> None:
         step = max(_LEAST_STEP, _FIRST_STEP / (1 + self.trials))
         self.prices.adjust(
-            lead=_scaled(self.genes[Gene.LEAD], 1, 8),
+            lead=in_ratios(self.genes[Gene.LEAD], 1, 8),
             usable=0.8 + 0.25 * float(self.genes[Gene.USABLE]),
             step=step * (1 - self.turn / _ADJUSTMENTS),
             memory=max(0, 1 - 4 / (self.turn + 1)),
@@ -85,7 +89,9 @@ class PriceSearch:
 
     def _dispatch(self, front: Front, random: Random) -> int:
         """Returns the work done."""
-        genes = self.genes if self.cost == NEVER else _mutant(self.genes, _IS_RULES, random)
+        genes = self.genes
+        if self.cost != NEVER:
+            genes = mutant(genes, random, _SPREAD, free=_IS_RULES)
         order, work = self._known.dispatch(self._rule(genes))
         cost = int(front.evaluate(order[None])[0, self._objective])
         if cost <= self.cost:
@@ -98,27 +104,14 @@ class PriceSearch:
         known, problem = self._known, self._known.problem
         weight = known.log_weight * problem.objectives[self._objective].weighted
         priority = 1.5 * genes[Gene.SHORT] * (weight - known.log_time(known.time))
-        priority -= _scaled(genes[Gene.PLAN], 0.02, 4) * self.prices.starts / self.prices.period
+        priority -= in_ratios(genes[Gene.PLAN], 0.02, 4) * self.prices.starts / self.prices.period
         has_due_dates = problem.objectives[self._objective].term.origin == "due"
         return Rule(
             priority,
-            known.latest_start(_scaled(genes[Gene.LEAD], 1, 8)),
-            per_slack=has_due_dates * _scaled(genes[Gene.SLACK], 1e-3, 1) / problem.typical_time,
-            per_setup=_scaled(genes[Gene.SETUP], 0.1, 30) / known.mean_setup,
-            per_idle=_scaled(genes[Gene.IDLE], 0.5, 100) / problem.typical_time,
-            thrift=_scaled(genes[Gene.THRIFT], 0.05, 100),
-            tidiness=_scaled(genes[Gene.TIDINESS], 0.05, 100),
+            known.latest_start(in_ratios(genes[Gene.LEAD], 1, 8)),
+            per_slack=has_due_dates * in_ratios(genes[Gene.SLACK], 1e-3, 1) / problem.typical_time,
+            per_setup=in_ratios(genes[Gene.SETUP], 0.1, 30) / known.mean_setup,
+            per_idle=in_ratios(genes[Gene.IDLE], 0.5, 100) / problem.typical_time,
+            thrift=in_ratios(genes[Gene.THRIFT], 0.05, 100),
+            tidiness=in_ratios(genes[Gene.TIDINESS], 0.05, 100),
         )
-
-
-def _scaled(gene: float, least: float, most: float) -> float:
-    """From `least` to `most` in equal ratios."""
-    return float(least * (most / least) ** gene)
-
-
-def _mutant(genes: Floats, free: Flags, random: Random) -> Floats:
-    """Some of the `free` genes change, and at least one."""
-    changes, steps = uniforms(random, 2 * len(genes)).reshape(2, -1)
-    changed = free & (changes <= max(0.3, changes[free].min()))
-    mutant: Floats = genes + changed * (steps - 0.5) * 0.4
-    return mutant.clip(0, 1)

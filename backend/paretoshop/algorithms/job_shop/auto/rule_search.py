@@ -11,6 +11,7 @@ import numpy as np
 
 from paretoshop.algorithms.auto import scalarisations
 from paretoshop.algorithms.front import Front
+from paretoshop.algorithms.genes import from_zero, mutant
 from paretoshop.algorithms.job_shop.priorities import Priorities
 from paretoshop.kernels.arrays import Floats, Ints
 from paretoshop.kernels.job_shop.dispatch import Rule
@@ -21,7 +22,6 @@ _DRAWN_FIRST = 8  # rules per objective that are drawn from the whole box
 # Every other rule is ATCS, whose two parameters span a whole front. These steps cover their square
 # evenly, however many are taken.
 _SWEEP_EVERY, _EVEN_STEPS = 2, np.array([0.7548776662, 0.5698402910])
-_MUTATED = 0.3  # the share of a rule's parameters that change at once
 
 
 class Gene(IntEnum):
@@ -84,10 +84,7 @@ class RuleSearch:
         genes = self.genes[int(own * objectives)]
         if blends < 0.3:  # for the middle of the front
             genes = genes + share * (self.genes[int(mate * objectives)] - genes)
-        changes, steps = uniforms(random, 2 * len(Gene)).reshape(2, -1)
-        changed = changes <= max(_MUTATED, changes.min())
-        mutant: Floats = genes + changed * (steps - 0.5) * 0.05**reach
-        return mutant.clip(0, 1)
+        return mutant(genes, random, 0.05**reach)
 
     def _keep_where_best(self, genes: Floats, values: Ints, front: Front) -> None:
         for objective in range(len(self.genes)):
@@ -100,8 +97,7 @@ class RuleSearch:
         known, time = self._priorities, self._priorities.problem.typical_time
 
         def scale(gene: Gene, least: float, most: float) -> float:
-            """From 0, and then from `least` to `most` in equal ratios."""
-            return float(least * (most / least) ** genes[gene]) if genes[gene] else 0.0
+            return from_zero(genes[gene], least, most)
 
         priority = 1.5 * genes[Gene.WEIGHT] * known.log_weight
         priority -= 1.5 * genes[Gene.SHORT] * known.log_time(known.time)

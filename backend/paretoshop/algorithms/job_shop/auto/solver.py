@@ -16,6 +16,12 @@ from paretoshop.algorithms.job_shop.problem import JobShopProblem
 from paretoshop.algorithms.job_shop.rules import RULES
 from paretoshop.algorithms.job_shop.unchanged import carried_over
 from paretoshop.algorithms.threads import SearchThreads
+from paretoshop.kernels.archive import offer_all
+from paretoshop.kernels.compiler import Kernels
+from paretoshop.kernels.job_shop.annealing import anneal
+from paretoshop.kernels.job_shop.dispatch import dispatch
+from paretoshop.kernels.job_shop.encoding import evaluate_orders
+from paretoshop.kernels.job_shop.tabu import tabu_search
 from paretoshop.kernels.random import new_random
 
 _FILLERS_PER_GENERATION = 16
@@ -40,6 +46,10 @@ class JobShopAuto(AutoBase[JobShopProblem]):
 
     def default_budget(self) -> Budget:
         return Budget(seconds=float(np.clip(0.03 * self.problem.operations, 1, 30)))
+
+    def kernels(self) -> Kernels:
+        has_tabu = any(map(self._tuning.tabu_share, self.problem.objectives))
+        return [dispatch, evaluate_orders, offer_all, anneal, *[tabu_search] * has_tabu]
 
     def start(self) -> None:
         """The previous plan comes first. Where there are pins, the rules are of no use."""
