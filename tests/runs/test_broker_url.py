@@ -110,6 +110,7 @@ def test_a_wrong_password_is_named_and_not_shown(redis, invoke):
         ("rediss://:Sekret@{server}/0?ssl_ca_certs=Sekret.pem", "ssl_ca_certs: path does not"),
         ("redis://:Sekret@{server}/Sekret", "a database's number"),
         ("redis://{server}/0;redis://{server}/1", "one server"),
+        ("redis://:Sekret@{server}00000/0", "one server"),
         ("redis://:Sek[ret@{server}/0", "%5B"),
         ("redis://:Sek#ret@{server}/0", "%23"),
         ("redis://:Sekret", "should look like"),

@@ -5,7 +5,7 @@ is given the parts, and an address without the password, which it then cannot pr
 """
 
 from typing import Annotated, Any, Literal
-from urllib.parse import parse_qsl, unquote, urlsplit
+from urllib.parse import SplitResult, parse_qsl, unquote, urlsplit
 
 from pydantic import BaseModel, BeforeValidator, DirectoryPath, Field, FilePath, ValidationError
 
@@ -47,7 +47,7 @@ def celery_settings(url: str) -> dict[str, Any]:
     parts = urlsplit(url)
     server = parts.netloc.rpartition("@")[2]
     database = parts.path.strip("/") or "0"
-    if ";" in server or not database.isdecimal():
+    if not _names_one_server(parts) or not database.isdecimal():
         raise _refusal("should name one server and a database's number, as in redis://host:6379/0")
     given = dict(parse_qsl(parts.query, keep_blank_values=True))
     has_tls = parts.scheme == "rediss"
@@ -64,6 +64,13 @@ def celery_settings(url: str) -> dict[str, Any]:
         "broker_transport_options": _checked(SocketOptions, given),
         "broker_use_ssl": has_tls and _checked(TlsOptions, given),
     }
+
+
+def _names_one_server(parts: SplitResult) -> bool:
+    try:
+        return b";" not in (parts.hostname or "").encode("idna") and parts.port != 0
+    except ValueError:  # no host's name, or no port's number
+        return False
 
 
 def _checked(options: type[BaseModel], given: dict[str, str]) -> dict[str, Any]:

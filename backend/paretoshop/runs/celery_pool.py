@@ -22,6 +22,8 @@ def create_celery(broker_url: str) -> Celery:
         broker_connection_max_retries=None,
         task_default_queue=QUEUE,
         task_ignore_result=True,
+        # This cancels only unacknowledged tasks, so none. Unset, each lost connection warns.
+        worker_cancel_long_running_tasks_on_connection_loss=True,
         worker_disable_prefetch=True,
         worker_prefetch_multiplier=1,
         worker_enable_remote_control=False,
