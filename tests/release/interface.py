@@ -7,7 +7,8 @@ A subject is a path, such as `python solve > seed`. Its facts are words:
 | `required`, `optional` | of an input |
 | `#2`, `keyword`, `many` | its position; it can be given by name; it takes several values |
 | `always`, `never-null` | of a reply's field |
-| `=queued` | a value that it can have |
+| `=queued` | a value that it can have; of an export, a column |
+| `default=1`, `integer<=64` | an input's default and bounds, as in `bounds.py` |
 | any other | a type, a spelling of a flag, or a kind |
 """
 
@@ -25,12 +26,16 @@ from paretoshop.api.app import create_routes
 from paretoshop.cli import main
 from paretoshop.formats.generators.registry import GENERATORS
 from paretoshop.formats.options import ImportOptions
+from paretoshop.model import limits
 from paretoshop.model.history import PastPoint
 from paretoshop.model.objectives import OBJECTIVES
 from paretoshop.model.timeline import Timeline
 from paretoshop.settings import PREFIX, Settings
+from tests.release.bounds import bound_facts, default_fact, word
+from tests.release.exports import exported_columns
 
 PART = " > "
+_EXPORTED_RELEASES = ("0003", "0006")  # the second adds job shops and replans
 
 
 def current_interface():
@@ -42,6 +47,8 @@ def current_interface():
         **dict(_describe_model("import options", ImportOptions)),
         **dict(_describe_registries()),
         **dict(_describe_settings()),
+        **dict(_describe_limits()),
+        **dict(_describe_exports()),
     }
 
 
@@ -53,7 +60,7 @@ def describe_api(openapi):
             route = f"route {method.upper()} {path}"
             yield route, set()
             for each in operation.get("parameters", []):
-                facts = {_need(each.get("required")), *requests.facts(each["schema"])}
+                facts = requests.input_facts(each["schema"], each.get("required"))
                 yield f"{route}{PART}{each['in']} {each['name']}", facts
             if body := operation.get("requestBody"):
                 yield f"{route}{PART}body", {_need(body.get("required")), *requests.content(body)}
@@ -76,6 +83,9 @@ class _Schemas:
         kinds = message.get("content", {})
         return [*kinds, *(f for each in kinds.values() for f in self.facts(each.get("schema", {})))]
 
+    def input_facts(self, schema, is_required):
+        return self.facts(schema) | _need_and_default(is_required, schema.get("default"))
+
     def facts(self, schema):
         if "$ref" in schema:
             name = schema["$ref"].rpartition("/")[2]
@@ -89,6 +99,8 @@ class _Schemas:
         facts = {f"={value}" for value in values}
         if "type" in schema and not values:
             facts.add(schema["type"])
+        if self._direction == "request":
+            facts |= bound_facts(schema)
         for option in schema.get("anyOf", []) + schema.get("oneOf", []):
             facts |= self.facts(option)
         for key, brackets in (("items", "[]"), ("additionalProperties", "{}")):
@@ -102,11 +114,11 @@ class _Schemas:
             return
         self.objects[subject] = set()
         for name, field in schema["properties"].items():
-            facts, is_required = self.facts(field), name in schema.get("required", [])
+            is_required = name in schema.get("required", [])
             if self._direction == "request":
-                facts.add(_need(is_required))
+                facts = self.input_facts(field, is_required)
             else:
-                facts |= {"always"} if is_required else set()
+                facts = self.facts(field) | ({"always"} if is_required else set())
                 facts = facts - {"null"} if "null" in facts else facts | {"never-null"}
             self.objects[f"{subject}{PART}{name}"] = facts
 
@@ -115,7 +127,7 @@ def describe_command(subject, command):
     yield subject, set()
     arguments = [each for each in command.params if isinstance(each, click.Argument)]
     for each in command.params:
-        facts = {_need(each.required), *(f"={c}" for c in getattr(each.type, "choices", []))}
+        facts = _need_and_default(each.required, _flag_default(each)) | _flag_values(each.type)
         if each.multiple or each.nargs != 1:
             facts.add("many")
         if each in arguments:
@@ -130,6 +142,22 @@ def describe_command(subject, command):
             yield from describe_command(f"{subject} {name}", command.get_command(context, name))
 
 
+def _flag_default(parameter):
+    """One that depends on the machine is told in words, as by `--help`."""
+    shown = getattr(parameter, "show_default", None)
+    return shown if isinstance(shown, str) else parameter.to_info_dict()["default"]
+
+
+def _flag_values(kind):
+    if not isinstance(kind, click.types.IntParamType | click.types.FloatParamType):
+        return {f"={choice}" for choice in getattr(kind, "choices", [])}
+    schema = {"type": "integer" if isinstance(kind, click.types.IntParamType) else "number"}
+    for end, key in (("min", "minimum"), ("max", "maximum")):
+        if (bound := getattr(kind, end, None)) is not None:
+            schema[f"exclusive{key.title()}" if getattr(kind, f"{end}_open") else key] = bound
+    return {schema["type"], *bound_facts(schema)}
+
+
 def describe_python(public):
     """Functions and classes by name, and the classes of ours that their fields and results hold."""
     waiting, seen = list(public.items()), set(public.values())
@@ -138,7 +166,7 @@ def describe_python(public):
         if inspect.isclass(thing):
             yield subject, {base.__name__ for base in thing.__mro__[1:] if _is_builtin(base)}
             for member, value in _members(thing):
-                if inspect.isroutine(value):
+                if inspect.isroutine(value) and callable(value):  # a cached property is not
                     yield from _describe_call(f"{subject}.{member}", value)
                 else:
                     yield f"{subject}.{member}", {"attribute"}
@@ -193,7 +221,7 @@ def _describe_call(subject, function):
             stars = "**" if each.kind == each.VAR_KEYWORD else "*"
             yield f"{subject}{PART}{stars}", {f"#{position}"} if stars == "*" else set()
             continue
-        facts = {_need(each.default is each.empty)}
+        facts = _need_and_default(each.default is each.empty, each.default)
         if each.kind != each.KEYWORD_ONLY:
             facts.add(f"#{position}")
         if each.kind != each.POSITIONAL_ONLY:
@@ -219,8 +247,31 @@ def _describe_model(subject, model):
 
 def _describe_settings():
     yield "settings", set()
-    for name, field in Settings.model_fields.items():
-        yield f"settings{PART}{PREFIX}{name.upper()}", {_need(field.is_required())}
+    schema = Settings.model_json_schema()
+    schemas = _Schemas(schema.get("$defs", {}), "request")
+    for name, field in schema["properties"].items():
+        facts = schemas.input_facts(field, name in schema.get("required", []))
+        yield f"settings{PART}{PREFIX}{name.upper()}", facts
+
+
+def _describe_limits():
+    """Most are checked by code, where no schema shows them."""
+    yield "limits", set()
+    for name, most in vars(limits).items():
+        if name.startswith("MAX_"):
+            yield f"limits{PART}{name}", bound_facts({"maximum": most})
+
+
+def _describe_exports():
+    for release in _EXPORTED_RELEASES:
+        for file, sheet, columns in exported_columns(release):
+            subject = f"export {file} in {release}".replace(":", "")
+            yield subject, set()
+            yield subject + (sheet and PART + sheet), {word(f"={each}") for each in columns}
+
+
+def _need_and_default(is_required, default):
+    return {_need(is_required)} | (set() if is_required else {default_fact(default)})
 
 
 def _need(is_required):

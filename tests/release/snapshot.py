@@ -1,8 +1,10 @@
 """The released interface. `python -m tests.release.snapshot` adds today's additions to it."""
 
 import sys
+from itertools import filterfalse
 from pathlib import Path
 
+from tests.release.bounds import is_bound, narrowed
 from tests.release.interface import PART, current_interface
 
 SNAPSHOT = Path(__file__).with_name("interface.txt")
@@ -15,8 +17,11 @@ def breaks(released, current):
     for subject, facts in released.items():
         if subject not in current:
             found.append(f"{subject}: is gone")
-        elif lost := facts - current[subject] - {"required"}:
-            found.append(f"{subject}: is no longer {' '.join(sorted(lost))}")
+            continue
+        if lost := sorted(filterfalse(is_bound, facts - current[subject] - {"required"})):
+            found.append(f"{subject}: is no longer {' '.join(lost)}")
+        if stricter := narrowed(facts, current[subject]):
+            found.append(f"{subject}: is narrowed to {' '.join(stricter)}")
     for subject, facts in current.items():
         owner = subject.rpartition(PART)[0]
         if "required" in facts and subject not in released and owner in released:

@@ -1,12 +1,12 @@
 """A program that was written against a release keeps working."""
 
 from dataclasses import make_dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
 import click
 import pytest
 from fastapi import FastAPI
-from pydantic import create_model
+from pydantic import Field, create_model
 
 from tests.release.interface import (
     current_interface,
@@ -17,11 +17,30 @@ from tests.release.interface import (
 from tests.release.snapshot import breaks, load, refresh
 
 
-def test_nothing_that_was_released_is_broken():
+@pytest.fixture(scope="module")
+def interface():
+    return current_interface()
+
+
+def test_nothing_that_was_released_is_broken(interface):
     released = load()
     kinds = {"route", "request", "reply", "command", "python", "algorithm", "generator", "settings"}
+    kinds |= {"limits", "export"}
     assert kinds <= {subject.split()[0] for subject in released}
-    assert breaks(released, current_interface()) == []
+    assert breaks(released, interface) == []
+
+
+@pytest.mark.parametrize(
+    ("export", "column"),
+    [
+        ("schedule.csv of Presses in 0003", "=setup"),
+        ("schedule.xlsx of Presses in 0003 > Old", "=Job"),
+    ],
+)
+def test_a_lost_column_fails(interface, export, column):
+    subject = f"export {export}"
+    without = interface | {subject: interface[subject] - {column}}
+    assert breaks(load(), without) == [f"{subject}: is no longer {column}"]
 
 
 def python(thing):
@@ -56,6 +75,14 @@ def query(route):
     return dict(describe_api(app.openapi()))
 
 
+def field(kind, **bounds):
+    return api(takes={"a": Annotated[kind, Field(**bounds)]})
+
+
+def ranged(*bounds):
+    return option("--x", type=click.IntRange(*bounds))
+
+
 FILE, MORE = click.Argument(["file"]), click.Argument(["more"], required=False)
 # In each pair, the second is an addition to the first. So the way back is a removal.
 ADDITIONS = {
@@ -75,6 +102,15 @@ ADDITIONS = {
     "optional field": (api(takes={"a": int}), api(takes={"a": (int, 1)})),
     "accepted type": (api(takes={"a": int}), api(takes={"a": int | str})),
     "enum value": (api(takes={"a": Literal["x"]}), api(takes={"a": Literal["x", "y"]})),
+    "higher bound": (field(int, le=9), field(int, le=10)),
+    "lower bound": (field(float, ge=0.5), field(float, ge=-1)),
+    "closed bound": (field(float, gt=0), field(float, ge=0)),
+    "no bound": (field(int, le=9), field(int)),
+    "longer text": (field(str, max_length=9), field(str, max_length=10)),
+    "longer list": (field(list[int], max_length=9), field(list[int])),
+    "bound in a list": (field(list[Annotated[int, Field(ge=1)]]), field(list[int])),
+    "bounded new type": (field(int), field(int | Annotated[str, Field(max_length=9)])),
+    "flag's range": (ranged(1, 9), ranged(1)),
     "reply field": (api(), api(gives={"a": int})),
     "reply never null": (api(gives={"a": int | None}), api(gives={"a": int})),
 }
@@ -86,6 +122,10 @@ BREAKS = {
     "flag with a value": (option("--quick", is_flag=True), option("--quick")),
     "required query": (query(lambda a: 0), query(lambda a, b: 0)),
     "required field": (api(), api(takes={"a": int})),
+    "argument's default": (python(lambda a=1: 0), python(lambda a=2: 0)),
+    "flag's default": (option("--x", default=1), option("--x", default=2)),
+    "query's default": (query(lambda a="x y": 0), query(lambda a="x z": 0)),
+    "field's default": (api(takes={"a": (int | None, None)}), api(takes={"a": (int | None, 1)})),
     "reply type": (api(gives={"a": list[int]}), api(gives={"a": list[str]})),
 }
 
@@ -97,14 +137,13 @@ def test_an_addition_passes_and_its_removal_fails(less, more):
 
 
 @pytest.mark.parametrize(("before", "after"), BREAKS.values(), ids=BREAKS)
-def test_a_move_or_a_new_demand_fails(before, after):
+def test_a_move_a_new_demand_or_another_default_fails(before, after):
     assert breaks(before, after)
 
 
-def test_refreshing_only_adds(tmp_path):
+def test_refreshing_only_adds(interface, tmp_path):
     path = tmp_path / "interface.txt"
     path.touch()
-    interface = current_interface()
     refresh(interface, path)
     assert load(path) == interface
     smaller = {key: facts for key, facts in interface.items() if key != "python solve > seed"}
