@@ -4,7 +4,7 @@ import shutil
 import tempfile
 from pathlib import Path
 
-import httpx
+import httpx2
 from playwright.sync_api import Page, sync_playwright
 
 from tests.support.machine_shop import MONDAY, dated_machine_shop
@@ -13,21 +13,21 @@ from tests.support.server import running_server
 DOCS = Path(__file__).parent
 
 
-def show(page: Page, run: httpx.Response) -> None:
+def show(page: Page, run: httpx2.Response) -> None:
     """Open a run, and wait until its suggested schedule is drawn."""
     page.goto(f"/runs/{run.raise_for_status().json()['id']}")
     page.get_by_text("Suggested. Against").wait_for(timeout=300_000)
     page.locator(".gantt .textpoint").first.wait_for()
 
 
-def first_front(page: Page, api: httpx.Client) -> None:
+def first_front(page: Page, api: httpx2.Client) -> None:
     instance = api.post("/examples/paint-plant").json()
     request = {"instance_id": instance["id"], "generations": 150, "seed": 1}
     show(page, api.post("/runs", json=request))
     page.screenshot(path=DOCS / "screenshot.png")
 
 
-def replanned_front(page: Page, api: httpx.Client) -> None:
+def replanned_front(page: Page, api: httpx2.Client) -> None:
     instance = api.post("/instances", json=dated_machine_shop()).json()
     options = {"generations": 30, "seed": 1}
     run = api.post("/runs", json={"instance_id": instance["id"]} | options)

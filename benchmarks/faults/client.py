@@ -6,7 +6,7 @@ from random import Random
 from threading import Event
 from typing import Any
 
-import httpx
+import httpx2
 
 from benchmarks.faults.watcher import Watcher
 from benchmarks.faults.work import INSTANCES, RUNS, SEEDS, STUDY
@@ -23,7 +23,7 @@ class _UnansweredError(Exception):
 
 class Client:
     def __init__(self, url: str, seed: int, watcher: Watcher) -> None:
-        self._api = httpx.Client(base_url=f"{url}/api/v1", timeout=60, trust_env=False)
+        self._api = httpx2.Client(base_url=f"{url}/api/v1", timeout=60, trust_env=False)
         self._watcher = watcher
         self._runs = _shuffled_runs(Random(seed))
         self.imports: dict[str, str] = {}  # by id: the instance's name
@@ -59,11 +59,11 @@ class Client:
     def _post(self, path: str, **content: Any) -> Any:
         try:
             reply = self._api.post(path, **content)
-        except httpx.TransportError:
+        except httpx2.TransportError:
             raise _UnansweredError from None
         if reply.is_success:
             return reply.json()
-        if reply.status_code != httpx.codes.SERVICE_UNAVAILABLE:
+        if reply.status_code != httpx2.codes.SERVICE_UNAVAILABLE:
             self.bad_replies.append(f"POST {path} got {reply.status_code}: {reply.text}")
         raise _UnansweredError
 

@@ -7,7 +7,7 @@ import sys
 from contextlib import ExitStack
 from pathlib import Path
 
-import httpx
+import httpx2
 import psycopg
 import yaml
 from platformdirs.unix import Unix
@@ -123,7 +123,7 @@ def test_its_commands_and_settings_carry_out_a_run(postgres, tmp_path):
             running.callback(container.stop)
 
         wait_for(lambda: is_healthy(services["api"], api.port))
-        assert httpx.get(f"{api.url}/api/v1/runs", trust_env=False).status_code == 401
+        assert httpx2.get(f"{api.url}/api/v1/runs", trust_env=False).status_code == 401
         run = RemoteRun(api, generations=20, islands=2)
         assert run.end() == "finished"
         assert run.front()

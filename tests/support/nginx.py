@@ -5,7 +5,7 @@ import socket
 import ssl
 from pathlib import Path
 
-import httpx
+import httpx2
 
 from tests.support.certificates import issue_certificate
 from tests.support.programs import nginx_program
@@ -41,8 +41,8 @@ class Nginx(Service):
     def client(self, address="127.0.0.1"):
         """A client of the API that comes from this loopback address."""
         trust = ssl.create_default_context(cafile=self._certificate.authority)
-        transport = httpx.HTTPTransport(verify=trust, local_address=address)
-        return httpx.Client(base_url=f"{self.url}/api/v1", transport=transport, timeout=60)
+        transport = httpx2.HTTPTransport(verify=trust, local_address=address)
+        return httpx2.Client(base_url=f"{self.url}/api/v1", transport=transport, timeout=60)
 
     def _prepare(self):
         self._program = nginx_program(self.build)

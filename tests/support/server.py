@@ -8,7 +8,7 @@ import sys
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-import httpx
+import httpx2
 import psutil
 
 from tests.support.waiting import wait_for
@@ -107,7 +107,7 @@ class Server(Command):
     def __init__(self, data_dir, env=None):
         self.port = free_port()
         self.url = f"http://127.0.0.1:{self.port}"
-        self.api = httpx.Client(base_url=f"{self.url}/api/v1", timeout=60, trust_env=False)
+        self.api = httpx2.Client(base_url=f"{self.url}/api/v1", timeout=60, trust_env=False)
         if token := (env or {}).get("PARETOSHOP_TOKEN"):
             self.api.headers["Authorization"] = f"Bearer {token}"
         super().__init__(data_dir, ["serve", "--port", str(self.port)], env)
@@ -120,7 +120,7 @@ class Server(Command):
         assert self.process.poll() is None, f"the server has exited:\n{self.log}"
         try:
             return self.api.get("/health").is_success
-        except httpx.TransportError:
+        except httpx2.TransportError:
             return False
 
 
