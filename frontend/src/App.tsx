@@ -47,7 +47,8 @@ export function App() {
         {health?.compiling && (
           <Notice busy>
             <strong>First start: compiling the solver for this computer.</strong> This happens only
-            once. Carry on; a run will begin as soon as the solver is ready.
+            once. Carry on: a run shows its first schedules, and then waits for just the parts that
+            it needs. <progress aria-label="Compiled" value={health.compiled} />
           </Notice>
         )}
         <CrashGuard>

@@ -74,5 +74,6 @@ def test_the_catalogue_narrows_to_what_fits_an_instance(api):
 
 def test_health_says_when_kernels_are_compiling(api, workers):
     assert api.get("/health").json()["compiling"] is False
-    workers.compiling = True
-    assert api.get("/health").json()["compiling"] is True
+    workers.compiling, workers.compiled = True, 0.25
+    health = api.get("/health").json()
+    assert (health["compiling"], health["compiled"]) == (True, 0.25)

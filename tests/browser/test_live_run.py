@@ -157,10 +157,11 @@ def test_arrow_keys_walk_along_the_front(app):
 
 
 def test_the_first_start_is_explained_until_the_solver_is_ready(app):
-    compiling = app.server.api.get("/health").json() | {"compiling": True}
+    compiling = app.server.api.get("/health").json() | {"compiling": True, "compiled": 0.25}
     app.page.route("**/health", lambda route: route.fulfill(json=compiling))
     app.page.goto("/")
     app.expect_status("compiling the solver")
+    expect(app.page.get_by_role("progressbar", name="Compiled")).to_have_js_property("value", 0.25)
     app.page.unroute("**/health")
     expect(app.page.get_by_text("compiling the solver")).to_be_hidden()
 

@@ -135,7 +135,7 @@ def lose_a_call_and_oversleep(pool):
 def test_the_pool_stops_after_an_idle_worker_has_lost_a_call_to_another(tmp_path):
     """In Python 3.11, a `SimpleQueue` then takes the time that is left, below zero, as no limit."""
     with closing(open_store(f"sqlite:///{tmp_path}/test.db")) as store:
-        pool = LocalPool(store, size=1, lease_seconds=15, cached=True).__enter__()
+        pool = LocalPool(store, size=1, lease_seconds=15).__enter__()
         pool.wait_until_ready(PATIENCE_SECONDS)
         for _ in range(3):  # it may be between two waits
             lose_a_call_and_oversleep(pool)

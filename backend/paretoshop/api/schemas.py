@@ -47,7 +47,10 @@ class Page(_Reply, Generic[Item]):
 class Health(_Reply):
     status: Literal["ok"]
     version: str
-    compiling: bool = Field(description="True on the first start, while runs wait for kernels.")
+    compiling: bool = Field(
+        description="True on the first start, while a run may wait for kernels."
+    )
+    compiled: float = Field(description="How far the compilation is, from 0 to 1.")
 
 
 class _Entry(_Reply):

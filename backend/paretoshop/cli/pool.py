@@ -2,7 +2,6 @@
 
 from contextlib import AbstractContextManager, nullcontext
 
-from paretoshop.kernels.compiler import kernels_are_cached
 from paretoshop.runs.dispatcher import Pool
 from paretoshop.runs.local_pool import LocalPool
 from paretoshop.settings import Settings
@@ -11,7 +10,7 @@ from paretoshop.store.store import Store
 
 def open_pool(store: Store, settings: Settings) -> AbstractContextManager[Pool]:
     if settings.broker_url is None:
-        return LocalPool(store, settings.workers, settings.lease_seconds, kernels_are_cached())
+        return LocalPool(store, settings.workers, settings.lease_seconds)
     from paretoshop.runs.celery_pool import CeleryPool  # the default start need not load Celery
 
     return nullcontext(CeleryPool(settings.broker_url))

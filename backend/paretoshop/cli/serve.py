@@ -54,8 +54,8 @@ def serve(host: str, port: int) -> None:
         app = create_app(store, dispatcher, token=settings.token, proxies=settings.proxies)
         server = Server(app)
         if pool.compiling:
-            click.echo("Compiling the solver, once. Runs will start when that is done.", err=True)
-        elif isinstance(pool, LocalPool):
+            click.echo("Compiling the solver in the background. This happens once.", err=True)
+        if isinstance(pool, LocalPool):
             pool.wait_until_ready(_WARM_UP_SECONDS)
         address = f"[{host}]" if ":" in host else host
         click.echo(f"ParetoShop is at http://{address}:{listener.getsockname()[1]}", err=True)

@@ -5,7 +5,8 @@ import sys
 
 import click
 
-from paretoshop.kernels.compiler import kernels_are_cached
+from paretoshop.cli.compiling import showing_compilation
+from paretoshop.kernels.compiler import compile_kernels
 from paretoshop.model.errors import InputError
 from paretoshop.runs.celery_worker import CeleryWorker
 from paretoshop.runs.worker import load_kernels
@@ -33,8 +34,7 @@ def worker(concurrency: int) -> None:
     database_url = settings.locate_database()
     celery = CeleryWorker(settings.broker_url, database_url, settings.lease_seconds)
     open_store(database_url).close()  # no connection may cross the fork
-    if not kernels_are_cached():
-        click.echo("Compiling the solver, once.", err=True)
-    load_kernels()
+    with showing_compilation():
+        load_kernels(compile_kernels)  # before the fork, or each process would compile its own
     click.echo(f"Taking up to {concurrency} at once from the queue.", err=True)
     sys.exit(celery.run(concurrency))

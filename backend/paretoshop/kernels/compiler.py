@@ -40,6 +40,13 @@ def compile_kernels() -> None:
     Compilation(every_kernel()).finish()
 
 
+def load_cached_kernels() -> None:
+    """Compile nothing: the others wait for their first call."""
+    for kernel in every_kernel():
+        if kernel.is_compiled:
+            kernel.load()
+
+
 @contextmanager
 def reporting(progress: Progress) -> Iterator[None]:
     """Meanwhile, a compilation that has work to do tells `progress` how far it is."""
@@ -74,6 +81,33 @@ class Compilation:
     def _report(self) -> None:
         if total := len(self._missing):
             _progress.get()(total - len(missing(self._missing)), total)
+
+
+class BackgroundCompilation:
+    """Idle cores fill the cache with whatever it lacks."""
+
+    def __init__(self) -> None:
+        self._missing = missing(every_kernel())
+        self._total = len(self._missing)
+        self._assistants: list[Assistant] = []
+
+    def start(self) -> None:
+        ends = [self._missing, self._missing[::-1]][: os.cpu_count()]
+        self._assistants = [Assistant(kernels, when_idle=True) for kernels in ends]
+
+    def stop(self) -> None:
+        for assistant in self._assistants:
+            assistant.stop()
+
+    @property
+    def is_at_work(self) -> bool:
+        return any(assistant.is_at_work for assistant in self._assistants)
+
+    @property
+    def progress(self) -> float:
+        """The share of the missing kernels that is now there."""
+        self._missing = missing(self._missing)
+        return 1 - len(self._missing) / self._total if self._total else 1
 
 
 class Assistant:

@@ -32,7 +32,7 @@ def create_celery(broker_url: str) -> Celery:
 
 
 class CeleryPool:
-    compiling = False  # a worker compiles before it counts as alive
+    compiling, compiled = False, 1.0  # a worker compiles before it counts as alive
 
     def __init__(self, broker_url: str) -> None:
         self._app = create_celery(broker_url)

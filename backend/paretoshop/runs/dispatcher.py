@@ -23,6 +23,9 @@ class Pool(Protocol):
     @property
     def compiling(self) -> bool: ...
 
+    @property
+    def compiled(self) -> float: ...
+
     def keep_calling(self, count: int) -> None:
         """Add calls until `count` are unanswered. Raises `ConnectionError` if it cannot."""
 
@@ -71,6 +74,10 @@ class Dispatcher:
     @property
     def compiling(self) -> bool:
         return self._pool.compiling
+
+    @property
+    def compiled(self) -> float:
+        return self._pool.compiled
 
     def wake(self) -> None:
         self._woken.set()

@@ -11,6 +11,7 @@ from queue import Empty, Queue
 from threading import Event, Thread
 from typing import Self
 
+from paretoshop.kernels.compiler import BackgroundCompilation
 from paretoshop.runs.local_worker import HAND_BACK_SECONDS, work
 from paretoshop.store.records import UnavailableError
 from paretoshop.store.store import Store
@@ -25,33 +26,39 @@ logger = logging.getLogger(__name__)
 class LocalPool:
     """Keeps `size` workers alive inside a `with` block, each tended by a thread of its own.
 
-    `cached` says whether an earlier start has left compiled kernels on disk.
+    On a first start, a run compiles what it needs itself, and idle cores compile the rest.
     """
 
-    def __init__(self, store: Store, size: int, lease_seconds: float, cached: bool) -> None:
+    def __init__(self, store: Store, size: int, lease_seconds: float) -> None:
         self._store = store
         self._lease_seconds = lease_seconds
-        self._cached = cached
+        self._compilation = BackgroundCompilation()
         # With several readers, a SimpleQueue's `get` has been seen to ignore its timeout.
         self._calls: Queue[bool] = Queue()
         self._ready = Event()
         self._stopping = Event()
-        self._threads = [Thread(target=self._tend, args=(n == 0,)) for n in range(size)]
+        self._threads = [Thread(target=self._tend) for _ in range(size)]
 
     def __enter__(self) -> Self:
         self._store.leases.revoke_all()
+        self._compilation.start()
         for thread in self._threads:
             thread.start()
         return self
 
     def __exit__(self, *_exception: object) -> None:
         self._stopping.set()
+        self._compilation.stop()
         for thread in self._threads:
             thread.join()
 
     @property
     def compiling(self) -> bool:
-        return not (self._cached or self._ready.is_set())
+        return self._compilation.is_at_work
+
+    @property
+    def compiled(self) -> float:
+        return self._compilation.progress
 
     def keep_calling(self, count: int) -> None:
         for _ in range(count - self._calls.qsize()):
@@ -61,10 +68,7 @@ class LocalPool:
         """Wait at most this long for a worker that can start a run at once."""
         self._ready.wait(seconds)
 
-    def _tend(self, is_first: bool) -> None:
-        # One worker compiles, and the others load what it has written.
-        while self.compiling and not is_first and not self._stopping.is_set():
-            self._ready.wait(_POLL_SECONDS)
+    def _tend(self) -> None:
         while not self._stopping.is_set():
             try:
                 self._run_worker()

@@ -12,7 +12,11 @@ from paretoshop.store.store import Store
 class Workers(Protocol):
     @property
     def compiling(self) -> bool:
-        """Whether runs have to wait for the kernels' first compilation."""
+        """Whether this machine's first compilation of the kernels is going on."""
+
+    @property
+    def compiled(self) -> float:
+        """How far that is, from 0 to 1."""
 
     def wake(self) -> None:
         """Say that the queue has grown."""

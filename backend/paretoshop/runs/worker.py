@@ -2,10 +2,11 @@
 
 import gc
 import logging
+from collections.abc import Callable
 from contextlib import suppress
 from threading import Event, Thread
 
-from paretoshop.kernels.compiler import compile_kernels
+from paretoshop.kernels.compiler import load_cached_kernels
 from paretoshop.runs.execution import Stopping, execute
 from paretoshop.store.records import Claim, UnavailableError
 from paretoshop.store.store import Store
@@ -16,9 +17,9 @@ RENEWALS_PER_LEASE = 4
 logger = logging.getLogger(__name__)
 
 
-def load_kernels() -> None:
+def load_kernels(load: Callable[[], None] = load_cached_kernels) -> None:
     try:
-        compile_kernels()
+        load()
     except Exception:
         # Carry on, so that each run fails with a message instead of waiting for ever.
         logger.exception("The kernels could not be compiled")

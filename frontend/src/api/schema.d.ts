@@ -2170,9 +2170,14 @@ export interface components {
             version: string;
             /**
              * Compiling
-             * @description True on the first start, while runs wait for kernels.
+             * @description True on the first start, while a run may wait for kernels.
              */
             compiling: boolean;
+            /**
+             * Compiled
+             * @description How far the compilation is, from 0 to 1.
+             */
+            compiled: number;
         };
         /**
          * ImportForm

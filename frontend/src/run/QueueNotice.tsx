@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { healthQuery, queuePlaceQuery } from "../api/queries";
+import { queuePlaceQuery } from "../api/queries";
 import { ErrorNotice, Notice } from "../components/Notice";
 import { count } from "../lib/format";
 import { useDelay } from "../lib/browser";
@@ -8,10 +8,9 @@ const USUAL_WAIT_MILLISECONDS = 1000;
 
 /** Why a queued run has not started. Most start at once, and should not flash a notice. */
 export function QueueNotice({ runId }: { runId: string }) {
-  const { data: health } = useQuery(healthQuery);
   const enabled = useDelay(USUAL_WAIT_MILLISECONDS);
   const { data: place } = useQuery({ ...queuePlaceQuery(runId), enabled });
-  if (!place || health?.compiling) return null;
+  if (!place) return null;
   if (place.workers === 0) return <NoWorker />;
   return (
     <Notice busy>

@@ -19,7 +19,9 @@ Misfits = Annotated[bool, Query(description="Also list what does not apply, with
 @router.get("/health")
 async def read_health(services: ServicesDep) -> Health:
     """Answers once runs are accepted."""
-    return Health(status="ok", version=__version__, compiling=services.workers.compiling)
+    compiling = services.workers.compiling
+    compiled = services.workers.compiled if compiling else 1
+    return Health(status="ok", version=__version__, compiling=compiling, compiled=compiled)
 
 
 @router.get("/algorithms")
