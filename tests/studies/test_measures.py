@@ -34,6 +34,12 @@ def test_settings_meet_seed_by_seed_and_a_heuristic_meets_every_seed():
     assert column(scores, "makespan_gap") == [0, 600, 400, 700, 500]
 
 
+def test_a_setting_with_fewer_seeds_is_in_every_contest():
+    many = [run(0, seed, [5, 5]) for seed in (1, 2, 3, 4)]
+    scores = score([*many, run(1, 1, [4, 4]), run(1, 2, [6, 6])], {})
+    assert column(scores, "rank") == [2, 1, 2, 1, 1, 2]
+
+
 def test_lexicographic_runs_have_neppallis_measures_and_no_hypervolume():
     points = [[10, 200], [10, 210], [10, 200], [11, 150]]
     scores = score([run(n, 1, point, lexicographic=True) for n, point in enumerate(points)], {})

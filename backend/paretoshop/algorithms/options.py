@@ -73,3 +73,10 @@ def settle(instance: Instance, options: SolveOptions) -> SolveOptions:
     seed = secrets.randbelow(10**9) if options.seed is None else options.seed
     settled = {"objectives": list(names), "seed": seed, "params": params.model_dump(mode="json")}
     return options.model_copy(update=settled)
+
+
+def check_islands(algorithm: str, islands: int) -> None:
+    """Raises `InputError` unless a run of this known algorithm can have so many."""
+    if islands > 1 and not ALGORITHMS[algorithm].migrates:
+        able = " and ".join(name for name, method in ALGORITHMS.items() if method.migrates)
+        raise InputError(f"islands: only {able} can use several, not {algorithm}")

@@ -25,14 +25,15 @@ from paretoshop.settings import Settings
 from paretoshop.store.migrations import open_store
 from paretoshop.store.records import NotFoundError, QueueFullError
 from paretoshop.store.store import Store
-from paretoshop.store.study_records import StudyRecord
+from paretoshop.store.study_records import StudyPlan, StudyRecord
 from paretoshop.studies.definition import read_definition
 from paretoshop.studies.exports import StudyFile, study_file
 from paretoshop.studies.measures import all_measures
-from paretoshop.studies.planning import create_study
-from paretoshop.studies.presets import PRESETS, create_preset, paper_tables
+from paretoshop.studies.planning import plan_study, queue_studies
+from paretoshop.studies.presets import PRESETS, paper_tables, plan_preset
 from paretoshop.studies.progress import seconds_left, share_done
 from paretoshop.studies.results import Results
+from paretoshop.studies.resuming import interrupted_twins
 from paretoshop.studies.tables import by_group, overview, provenance, significance
 
 _POLL_SECONDS = 0.5
@@ -44,6 +45,7 @@ _REPORT_SECONDS = 30  # between two lines of progress, where they cannot replace
 @click.option("--preset", type=click.Choice(list(PRESETS)), help="Run a paper's experiments.")
 @click.option("--quick", is_flag=True, help="With --preset: minutes instead of hours.")
 @click.option("--resume", metavar="ID,ID", help="Go on with stored studies, and print them.")
+@click.option("--fresh", is_flag=True, help="Start anew, even if the same study was interrupted.")
 @click.option(
     "--measure", metavar="NAME", help="To tabulate and test. Default: hypervolume or rank."
 )
@@ -59,16 +61,20 @@ def study(
     preset: str | None,
     quick: bool,
     resume: str | None,
+    fresh: bool,
     measure: str | None,
     output: Path | None,
     dialect: Dialect,
 ) -> None:
     """Run instances × algorithms × seeds, as the TOML FILE defines them, and print the results.
 
-    The study is stored where `paretoshop serve` shows it. Ctrl-C stops it, to be resumed later.
+    The study is stored where `paretoshop serve` shows it. If it is interrupted, the same command
+    goes on with it.
     """
     if sum(map(bool, (file, preset, resume))) != 1 or (quick and not preset):
         raise InputError("give a FILE, or --preset NAME with or without --quick, or --resume ID")
+    if fresh and resume:
+        raise InputError("--fresh starts a new study, so it cannot go with --resume")
     measures = [each.name for each in all_measures(list(OBJECTIVES))]
     if measure is not None and measure not in measures:
         raise InputError(f"--measure: {unknown_name('measure', measure, measures)}")
@@ -76,7 +82,7 @@ def study(
         _make_folder(output)
     settings = Settings.from_environment()
     with closing(open_store(settings.locate_database())) as store:
-        ids = [record.id for record in _start(store, file, preset, quick, resume)]
+        ids = [record.id for record in _start(store, file, preset, quick, resume, fresh)]
         note(f"To go on with this later, or to print it again: --resume {','.join(ids)}")
         _see_through(store, settings, ids)
         studies = [Results(store, study_id) for study_id in ids]
@@ -88,13 +94,18 @@ def study(
 
 
 def _start(
-    store: Store, file: Path | None, preset: str | None, quick: bool, resume: str | None
+    store: Store,
+    file: Path | None,
+    preset: str | None,
+    quick: bool,
+    resume: str | None,
+    fresh: bool,
 ) -> list[StudyRecord]:
     try:
         if file:
-            return [_create_from(store, file)]
+            return _go_on_or_queue(store, [_plan_from(store, file)], fresh)
         if preset:
-            return create_preset(store, preset, quick)
+            return _go_on_or_queue(store, plan_preset(store, preset, quick), fresh)
         # All are looked up first, so that a slip in one id leaves no runs waiting.
         stored = list(map(store.studies.get, (resume or "").split(",")))
         return [store.studies.resume(each.id) for each in stored]
@@ -102,14 +113,24 @@ def _start(
         raise InputError(str(error)) from None
 
 
-def _create_from(store: Store, file: Path) -> StudyRecord:
+def _go_on_or_queue(store: Store, plans: list[StudyPlan], fresh: bool) -> list[StudyRecord]:
+    twins = [None] * len(plans) if fresh else interrupted_twins(store, plans)
+    if any(twins):
+        kept = sum(twin.count("finished") for twin in twins if twin)
+        note(f"Going on where it stopped, with {kept:,} finished runs. --fresh starts anew.")
+    missing = (plan for plan, twin in zip(plans, twins, strict=True) if twin is None)
+    new = iter(queue_studies(store, missing))
+    return [store.studies.resume(twin.id) if twin else next(new) for twin in twins]
+
+
+def _plan_from(store: Store, file: Path) -> StudyPlan:
     definition = read_definition(load(file).data)
     with warnings.catch_warnings(record=True) as assumptions:
         warnings.simplefilter("always", UserWarning)  # which is how a reader says what it assumed
-        record = create_study(store, definition, folder=file.parent)
+        plan = plan_study(store, definition, folder=file.parent)
     for sentence in dict.fromkeys(str(each.message) for each in assumptions):
         note(sentence)
-    return record
+    return plan
 
 
 def _see_through(store: Store, settings: Settings, ids: Sequence[str]) -> None:
@@ -134,7 +155,7 @@ def _see_through(store: Store, settings: Settings, ids: Sequence[str]) -> None:
             for study_id in ids:
                 store.studies.cancel(study_id)
             progress.end()
-            note("Stopped. The finished runs are kept.")
+            note("Stopped. The finished runs are kept, and the same command goes on.")
             sys.exit(EXIT_INTERRUPTED)
 
 

@@ -2,8 +2,7 @@
 
 from typing import Protocol
 
-from paretoshop.algorithms.options import SolveOptions, settle
-from paretoshop.algorithms.registry import ALGORITHMS
+from paretoshop.algorithms.options import SolveOptions, check_islands, settle
 from paretoshop.model.errors import InputError
 from paretoshop.store.records import QueueFullError, RunRecord
 from paretoshop.store.store import Store
@@ -35,9 +34,7 @@ def submit_run(
     if start_from is not None:
         options = _following(store.runs.get(start_from), instance_id, options)
     settled = settle(instance, options)
-    if islands > 1 and not ALGORITHMS[settled.algorithm].migrates:
-        able = " and ".join(name for name, method in ALGORITHMS.items() if method.migrates)
-        raise InputError(f"islands: only {able} can use several, not {settled.algorithm}")
+    check_islands(settled.algorithm, islands)
     run = store.queue.add(instance_id, settled.model_dump(mode="json"), islands, start_from)
     workers.wake()
     return run

@@ -2,9 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any
 
-from sqlalchemy import Select, and_, delete, func, insert, or_, select, update
+from sqlalchemy import Select, and_, delete, distinct, func, insert, or_, select, update
 from sqlalchemy.orm import Session
 
 from paretoshop.model.limits import MAX_QUEUED_STUDY_RUNS
@@ -13,8 +12,9 @@ from paretoshop.store.instances import instance_row
 from paretoshop.store.protection import protect_plan_in_use
 from paretoshop.store.records import NotFoundError, QueueFullError
 from paretoshop.store.study_records import (
-    PlannedInstance,
+    PlannedRun,
     StudyInstance,
+    StudyPlan,
     StudyRecord,
     StudyRun,
     Tally,
@@ -23,6 +23,7 @@ from paretoshop.store.tables import (
     CheckpointRow,
     InstanceRow,
     IslandRow,
+    MigrantsRow,
     PointRow,
     RunRow,
     StudyInstanceRow,
@@ -34,21 +35,15 @@ from paretoshop.store.tables import (
     now,
 )
 
-_NewRun = tuple[str, int, dict[str, Any]]  # an instance's id, a setting and the options
+_NewRun = tuple[str, PlannedRun]  # with its instance's id
 
 
 class Studies:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def add(
-        self,
-        name: str,
-        definition: dict[str, Any],
-        version: str,
-        preset: str | None,
-        planned: Sequence[PlannedInstance],
-    ) -> StudyRecord:
+    def add(self, plan: StudyPlan, version: str) -> StudyRecord:
+        name, definition, preset, planned = plan
         study = StudyRow(
             id=new_id(), name=name, definition=definition, version=version, preset=preset
         )
@@ -64,7 +59,7 @@ class Studies:
                 )
                 for n, (row, p) in enumerate(pairs)
             )
-            _queue(session, study.id, [(row.id, *run) for row, each in pairs for run in each.runs])
+            _queue(session, study.id, [(row.id, run) for row, each in pairs for run in each.runs])
             return _read(session, study.id)
 
     def get(self, study_id: str) -> StudyRecord:
@@ -78,6 +73,12 @@ class Studies:
             ids = session.scalars(newest_first.limit(limit).offset(offset)).all()
             total = session.execute(select(func.count(StudyRow.id))).scalar_one()
             return [_read(session, study_id) for study_id in ids], total
+
+    def named(self, name: str) -> list[StudyRecord]:
+        """Newest first."""
+        query = select(StudyRow.id).filter_by(name=name).order_by(StudyRow.created_at.desc())
+        with self._database.reading() as session:
+            return [_read(session, study_id) for study_id in session.scalars(query).all()]
 
     def contents(self, study_id: str) -> tuple[StudyRecord, list[StudyInstance], list[StudyRun]]:
         """Everything but the histories and the sequences, as it was at one moment."""
@@ -93,7 +94,8 @@ class Studies:
         """End the runs that wait, and ask the workers of the others to."""
         is_open = RunRow.id.in_(_run_ids(study_id)), RunRow.ended_at.is_(None)
         of_study = IslandRow.run_id.in_(_run_ids(study_id))
-        cancelled = select(IslandRow.run_id).where(of_study, IslandRow.status == "cancelled")
+        running = select(IslandRow.run_id).where(of_study, IslandRow.status == "running")
+        cancelled = _run_ids(study_id).join(RunRow).where(RunRow.status == "cancelled")
         with self._database.writing() as session:
             self._database.take_turn(session, "studies")
             for statement in (
@@ -102,9 +104,10 @@ class Studies:
                 .where(of_study, IslandRow.status == "queued")
                 .values(status="cancelled"),
                 update(RunRow)
-                .where(*is_open, RunRow.id.in_(cancelled))
+                .where(*is_open, RunRow.id.not_in(running))
                 .values(status="cancelled", ended_at=now()),
                 delete(CheckpointRow).where(CheckpointRow.run_id.in_(cancelled)),
+                delete(MigrantsRow).where(MigrantsRow.run_id.in_(cancelled)),
             ):
                 session.connection().execute(statement)
             return _read(session, study_id)
@@ -116,13 +119,13 @@ class Studies:
             RunRow.status != "finished",
             or_(RunRow.cancel_requested, RunRow.status == "failed"),
         )
-        query = select(RunRow.instance_id, StudyRunRow.setting, RunRow.options).join(StudyRunRow)
-        locked = query.where(is_unfinished).with_for_update(of=RunRow)
+        query = select(RunRow.instance_id, StudyRunRow.setting, RunRow.options, RunRow.islands)
+        locked = query.join(StudyRunRow).where(is_unfinished).with_for_update(of=RunRow)
         with self._database.writing() as session:
             self._database.take_turn(session, "studies")
             again = session.execute(locked.order_by(RunRow.instance_id, StudyRunRow.setting)).all()
             session.connection().execute(delete(RunRow).where(is_unfinished))
-            _queue(session, study_id, again)
+            _queue(session, study_id, [(row[0], PlannedRun(*row[1:])) for row in again])
             return _read(session, study_id)
 
     def delete(self, study_id: str) -> None:
@@ -143,24 +146,31 @@ def _run_ids(study_id: str) -> Select[str]:
 def _queue(session: Session, study_id: str, runs: Sequence[_NewRun]) -> None:
     if not runs:
         return
-    waiting = select(func.count(IslandRow.id)).filter_by(status="queued", background=True)
+    waiting = select(func.count(distinct(IslandRow.run_id))).filter_by(
+        status="queued", background=True
+    )
     if session.execute(waiting).scalar_one() + len(runs) > MAX_QUEUED_STUDY_RUNS:
         raise QueueFullError(
             f"the queue is full: at most {MAX_QUEUED_STUDY_RUNS:,} runs of studies can wait; "
             "try again later, or cancel a study"
         )
-    named = {new_id(): run for run in runs}
+    named = [(new_id(), *run) for run in runs]
     connection = session.connection()
     connection.execute(
-        insert(RunRow).values(islands=1),
-        [{"id": id_, "instance_id": run[0], "options": run[2]} for id_, run in named.items()],
+        insert(RunRow),
+        [
+            {"id": id_, "instance_id": instance_id, "options": run.options, "islands": run.islands}
+            for id_, instance_id, run in named
+        ],
     )
     connection.execute(
         insert(StudyRunRow).values(study_id=study_id),
-        [{"run_id": id_, "setting": run[1]} for id_, run in named.items()],
+        [{"run_id": id_, "setting": run.setting} for id_, _, run in named],
     )
-    islands = insert(IslandRow).values(number=0, background=True)
-    connection.execute(islands, [{"run_id": id_} for id_ in named])
+    connection.execute(
+        insert(IslandRow).values(background=True),
+        [{"run_id": id_, "number": n} for id_, _, run in named for n in range(run.islands)],
+    )
 
 
 def _read(session: Session, study_id: str) -> StudyRecord:

@@ -11,6 +11,7 @@ from paretoshop.store.records import RunStatus, Values
 class PlannedRun(NamedTuple):
     setting: int  # its position in the definition
     options: dict[str, Any]
+    islands: int
 
 
 class PlannedInstance(NamedTuple):
@@ -18,6 +19,15 @@ class PlannedInstance(NamedTuple):
     group: str
     facts: dict[str, float]
     runs: list[PlannedRun]
+
+
+class StudyPlan(NamedTuple):
+    """A study that is checked, and ready to be stored."""
+
+    name: str
+    definition: dict[str, Any]
+    preset: str | None
+    instances: list[PlannedInstance]
 
 
 class Tally(NamedTuple):
@@ -76,3 +86,4 @@ class StudyRun:
     front: list[Values]
     settled_generation: int  # when the front last changed
     settled_seconds: float
+    islands: int = 1

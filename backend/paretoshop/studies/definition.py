@@ -4,10 +4,10 @@ import re
 import tomllib
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, ConfigDict, Field, field_validator, model_validator
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 from pydantic_core import from_json
 
-from paretoshop.algorithms.options import Evaluations, Generations, Seconds, Seed
+from paretoshop.algorithms.options import Evaluations, Generations, Islands, Seconds, Seed
 from paretoshop.model import limits
 from paretoshop.model.errors import InputError, quoted, validated
 from paretoshop.model.instance import Name
@@ -15,6 +15,26 @@ from paretoshop.model.instance import Name
 _Names = Annotated[list[str], Field(max_length=limits.MAX_STUDY_INSTANCES)]
 _KEY_PART = r"""(?:[\w-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')"""
 _LONG_KEY = re.compile(rf"(?:\.[ \t]*+{_KEY_PART}[ \t]*+){{{limits.MAX_KEY_PARTS}}}")
+
+
+def _count_up(seeds: object) -> object:
+    if type(seeds) is int:
+        return list(range(1, min(seeds, limits.MAX_STUDY_RUNS + 1) + 1))
+    return seeds
+
+
+def _all_different(seeds: list[int]) -> list[int]:
+    if len(set(seeds)) < len(seeds):
+        raise ValueError("should all differ")
+    return seeds
+
+
+_Seeds = Annotated[
+    list[Seed],
+    Field(min_length=1, max_length=limits.MAX_STUDY_RUNS),
+    BeforeValidator(_count_up, json_schema_input_type=int | list[int]),
+    AfterValidator(_all_different),
+]
 
 
 class _Part(BaseModel):
@@ -36,6 +56,8 @@ class Setting(_Part):
     label: Name | None = Field(None, description="By default, the algorithm's name.")
     params: dict[str, Any] = {}
     budget: StudyBudget | None = Field(None, description="Takes the place of the study's.")
+    seeds: _Seeds | None = Field(None, description="Take the place of the study's.")
+    islands: Islands = Field(1, description="How many searches each run is spread over.")
 
     @property
     def title(self) -> str:
@@ -65,35 +87,21 @@ class InstanceSet(_Part):
 
 
 class Definition(_Part):
-    """Every setting runs on every instance with every seed; heuristics and `exact` only once."""
+    """Every setting runs on every instance with each seed; heuristics and `exact` only once."""
 
     name: Name = "Study"
     instances: list[InstanceSet] = Field(min_length=1, max_length=limits.MAX_STUDY_INSTANCES)
     algorithms: list[Setting] = Field(min_length=1, max_length=limits.MAX_COMPARED_RUNS)
-    seeds: list[Seed] = Field(
-        [1, 2, 3],
-        min_length=1,
-        max_length=limits.MAX_STUDY_RUNS,
-        description="A number N stands for 1 to N.",
-    )
+    seeds: _Seeds = Field([1, 2, 3], description="A number N stands for 1 to N.")
     budget: StudyBudget = StudyBudget()
     objectives: list[str] | None = Field(None, description="By default, the first instance's.")
     lexicographic: bool | None = Field(None, description="By default, as in the generator's paper.")
-
-    @field_validator("seeds", mode="before", json_schema_input_type=int | list[int])
-    @classmethod
-    def _count_up(cls, seeds: object) -> object:
-        if type(seeds) is int:
-            return list(range(1, min(seeds, limits.MAX_STUDY_RUNS + 1) + 1))
-        return seeds
 
     @model_validator(mode="after")
     def _check_repeats(self) -> Self:
         labels = [setting.title for setting in self.algorithms]
         if twice := next((label for label in labels if labels.count(label) > 1), None):
             raise ValueError(f"algorithms: {quoted(twice)} is there twice; give each a label")
-        if len(set(self.seeds)) < len(self.seeds):
-            raise ValueError("seeds: should all differ")
         return self
 
     def to_dict(self) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from itertools import cycle
 from statistics import fmean
 
 from paretoshop.analysis.comparison import MEASURES, Measure, compare
@@ -77,7 +78,7 @@ def score(runs: Sequence[StudyRun], facts: dict[str, float]) -> list[Scores]:
 
 
 def _score_contests(runs: Sequence[StudyRun], found: list[Scores], is_one_point: bool) -> None:
-    """Settings meet seed by seed. One that was run once meets the others at every seed."""
+    """Settings meet seed by seed. One that lacks a seed sends its runs in turn."""
     results: dict[tuple[int, str], list[float]] = defaultdict(list)
     for rivals in _contests(runs):
         merits = [
@@ -99,12 +100,8 @@ def _contests(runs: Sequence[StudyRun]) -> list[list[int]]:
     by_setting: dict[int, dict[int, int]] = defaultdict(dict)
     for at, run in enumerate(runs):
         by_setting[run.setting][run.options["seed"]] = at
+    turns = [(by_seed, cycle(by_seed.values())) for by_seed in by_setting.values()]
     return [
-        [
-            at
-            for by_seed in by_setting.values()
-            for at in (by_seed.values() if len(by_seed) == 1 else [by_seed.get(seed)])
-            if at is not None
-        ]
-        for seed in {run.options["seed"] for run in runs}
+        [by_seed[seed] if seed in by_seed else next(in_turn) for by_seed, in_turn in turns]
+        for seed in sorted({run.options["seed"] for run in runs})
     ]

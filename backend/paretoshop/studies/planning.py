@@ -1,19 +1,20 @@
 """From a definition to queued runs. Everything is checked before anything is stored."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
 from paretoshop import __version__
-from paretoshop.algorithms.options import SolveOptions, settle
+from paretoshop.algorithms.options import SolveOptions, check_islands, settle
 from paretoshop.algorithms.registry import ALGORITHMS
 from paretoshop.formats.generators.registry import GENERATORS
 from paretoshop.model import limits
 from paretoshop.model.errors import InputError, quoted
 from paretoshop.model.instance import Instance
 from paretoshop.model.objectives import suggest_objectives
+from paretoshop.store.records import QueueFullError
 from paretoshop.store.store import Store
-from paretoshop.store.study_records import PlannedInstance, PlannedRun, StudyRecord
+from paretoshop.store.study_records import PlannedInstance, PlannedRun, StudyPlan, StudyRecord
 from paretoshop.studies.definition import Definition, Setting
 from paretoshop.studies.facts import facts_about
 from paretoshop.studies.sources import instances_of
@@ -23,6 +24,26 @@ def create_study(
     store: Store, definition: Definition, preset: str | None = None, folder: Path | None = None
 ) -> StudyRecord:
     """The study gets its own copy of each instance. `folder` is where its `files` lie."""
+    return store.studies.add(plan_study(store, definition, preset, folder), __version__)
+
+
+def queue_studies(store: Store, plans: Iterable[StudyPlan]) -> list[StudyRecord]:
+    """All of them, or none if the queue has no room for all."""
+    studies: list[StudyRecord] = []
+    try:
+        for plan in plans:
+            studies.append(store.studies.add(plan, __version__))
+    except QueueFullError:
+        for study in studies:
+            store.studies.delete(study.id)
+        raise
+    return studies
+
+
+def plan_study(
+    store: Store, definition: Definition, preset: str | None = None, folder: Path | None = None
+) -> StudyPlan:
+    """Make the instances and settle every run's options, but store nothing."""
     per_instance = sum(len(_seeds(definition, setting)) for setting in definition.algorithms)
     instances = list(_instances(store, definition, folder, per_instance))
     definition = _with_goals(definition, instances[0][0])
@@ -37,7 +58,7 @@ def create_study(
         )
         for instance, group in instances
     ]
-    return store.studies.add(definition.name, definition.to_dict(), __version__, preset, planned)
+    return StudyPlan(definition.name, definition.to_dict(), preset, planned)
 
 
 def _instances(
@@ -95,7 +116,8 @@ def _with_full_paths(definition: Definition, folder: Path) -> Definition:
 def _seeds(definition: Definition, setting: Setting) -> list[int]:
     method = ALGORITHMS.get(setting.algorithm)
     draws = method is not None and method.kind in ("solver", "genetic")
-    return definition.seeds if draws else definition.seeds[:1]
+    seeds = setting.seeds or definition.seeds
+    return seeds if draws else seeds[:1]
 
 
 def _runs(definition: Definition, instance: Instance) -> Iterator[PlannedRun]:
@@ -109,8 +131,9 @@ def _runs(definition: Definition, instance: Instance) -> Iterator[PlannedRun]:
         )
         with _within(f"algorithms[{number}] on {quoted(instance.name)}"):
             settled = settle(instance, options).model_dump(mode="json")
+            check_islands(setting.algorithm, setting.islands)
         for seed in _seeds(definition, setting):
-            yield PlannedRun(number, settled | {"seed": seed})
+            yield PlannedRun(number, settled | {"seed": seed}, setting.islands)
 
 
 @contextmanager

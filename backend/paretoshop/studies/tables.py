@@ -86,11 +86,11 @@ def significance(results: Results, measure: Measure, group: str | None = None) -
 def provenance(results: Results) -> ResultTable:
     """What is needed to repeat the study, besides its instances."""
     definition = results.definition
-    return ResultTable(
+    table = ResultTable(
         title=f"{definition.name}: settings",
         note=f"ParetoShop {results.study.version}. Objectives: {', '.join(results.objectives)}"
         f"{', lexicographic' if definition.lexicographic else ''}. "
-        f"Seeds: {', '.join(map(str, definition.seeds))}. Instances: {len(results.instances)}.",
+        f"Seeds: {_joined(definition.seeds)}. Instances: {len(results.instances)}.",
         headings=["Label", "Algorithm", "Parameters", "Budget"],
         rows=[
             [
@@ -102,6 +102,11 @@ def provenance(results: Results) -> ResultTable:
             for setting in definition.algorithms
         ],
     )
+    if any(setting.seeds or setting.islands > 1 for setting in definition.algorithms):
+        table.headings += ["Islands", "Seeds"]
+        for row, setting in zip(table.rows, definition.algorithms, strict=True):
+            row += [setting.islands, _joined(setting.seeds or definition.seeds)]
+    return table
 
 
 def all_tables(results: Results) -> Iterator[ResultTable]:
@@ -119,6 +124,7 @@ def raw_rows(results: Results) -> Table:
     names = [measure.name for measure in results.measures]
     headings = ["run", "instance", "class", "label", "algorithm", "seed", "status", *names]
     headings += ["generations_made", "proven_optimal", "error", *_BUDGET, "params", "version"]
+    headings += ["islands"]
     rows = (
         [
             run.id,
@@ -134,6 +140,7 @@ def raw_rows(results: Results) -> Table:
             *map(run.options.get, _BUDGET),
             json.dumps(run.options["params"]),
             f"v{results.study.version}",  # or a spreadsheet takes it for a date
+            run.islands,
         ]
         for run in results.runs
     )
@@ -154,6 +161,10 @@ def _means(results: Results, measure: Measure, group: str | None) -> list[Value]
     samples = results.samples(measure.name, group)
     means = samples.mean(axis=0).tolist() if len(samples) else [None] * len(results.labels)
     return [len(samples), *means]
+
+
+def _joined(seeds: list[int]) -> str:
+    return ", ".join(map(str, seeds))
 
 
 def _listed(values: dict[str, object]) -> str:

@@ -1828,7 +1828,7 @@ export interface components {
         };
         /**
          * Definition
-         * @description Every setting runs on every instance with every seed; heuristics and `exact` only once.
+         * @description Every setting runs on every instance with each seed; heuristics and `exact` only once.
          */
         Definition: {
             /**
@@ -4290,6 +4290,17 @@ export interface components {
             };
             /** @description Takes the place of the study's. */
             budget?: components["schemas"]["StudyBudget"] | null;
+            /**
+             * Seeds
+             * @description Take the place of the study's.
+             */
+            seeds?: number | number[] | null;
+            /**
+             * Islands
+             * @description How many searches each run is spread over.
+             * @default 1
+             */
+            islands?: number;
         };
         /**
          * Setups

@@ -1,10 +1,9 @@
 """The experiments of the five papers, as studies."""
 
 from paretoshop.model.errors import InputError, unknown_name
-from paretoshop.store.records import QueueFullError
 from paretoshop.store.store import Store
-from paretoshop.store.study_records import StudyRecord
-from paretoshop.studies.planning import create_study
+from paretoshop.store.study_records import StudyPlan, StudyRecord
+from paretoshop.studies.planning import plan_study, queue_studies
 from paretoshop.studies.presets import cochran, kurz, morita, neppalli, rahoual
 from paretoshop.studies.presets.preset import Preset
 from paretoshop.studies.results import Results
@@ -16,17 +15,16 @@ PRESETS = {preset.name: preset for preset in _ALL}
 
 def create_preset(store: Store, name: str, quick: bool) -> list[StudyRecord]:
     """A study for each of the paper's experiments, or none if the queue has no room for all."""
+    return queue_studies(store, plan_preset(store, name, quick))
+
+
+def plan_preset(store: Store, name: str, quick: bool) -> list[StudyPlan]:
     if name not in PRESETS:
         raise InputError(unknown_name("preset", name, PRESETS))
-    studies: list[StudyRecord] = []
-    try:
-        for key, experiment in PRESETS[name].experiments.items():
-            studies.append(create_study(store, experiment.define(quick), f"{name}/{key}"))
-    except QueueFullError:
-        for study in studies:
-            store.studies.delete(study.id)
-        raise
-    return studies
+    return [
+        plan_study(store, experiment.define(quick), f"{name}/{key}")
+        for key, experiment in PRESETS[name].experiments.items()
+    ]
 
 
 def paper_tables(results: Results) -> list[ResultTable]:
