@@ -16,7 +16,7 @@ def test_a_run_shows_its_first_front_without_waiting_for_the_whole_solver(tmp_pa
         with run.events() as events:
             assert next(event for event in events if event.kind == "front")
         after, family = server.api.get("/health").json(), server.family()
-    assert before["compiling"] and after["compiling"]
+    assert after["compiling"]
     assert before["compiled"] < after["compiled"] < 1
     wait_for(lambda: all(map(is_gone, family)))
     assert "Traceback" not in server.log

@@ -54,6 +54,26 @@ class Gene(IntEnum):
     WASTE = 18  # what idle time counts for
 
 
+def _genes(**chosen: float) -> Floats:
+    """Apparent tardiness cost with setups, but for the genes that are named."""
+    usual = {"WEIGHT": 2 / 3, "SHORT": 2 / 3, "SLACK": 0.7, "SETUP": 0.4, "IDLE": 1.0}
+    halves = ("SETUP_GROWTH", "SETUP_TREND", "BUFFER", "WASTE")
+    values = usual | dict.fromkeys(halves, 0.5) | {"STRICTNESS": 1.0} | chosen
+    return np.array([values.get(gene.name, 0.0) for gene in Gene])
+
+
+_FIRST_GUESSES = [
+    _genes(),
+    _genes(WEIGHT=0, SLACK=0.6, HOPELESS=1),  # few late jobs
+    _genes(WEIGHT=0, SLACK=0, IDLE=0.4),  # little flow time
+    _genes(WEIGHT=0, SHORT=0, OVERDUE=1),  # no job very late
+    _genes(WEIGHT=0, SHORT=0, SLACK=0, ARRIVAL=0.7),  # no job waits long
+    _genes(SLACK=0.1, SETUP=1, IDLE=0, TIDINESS=1),  # few changeovers
+    _genes(STRICTNESS=0.4),
+    _genes(WEIGHT=0, SHORT=0, OVERDUE=1, LEFT_OUT=0.65, GIVE_WAY=1, STRICTNESS=0.4),
+]
+
+
 class RuleSearch:
     """One thread's search among rules. Its own archive holds genes in place of orders."""
 
