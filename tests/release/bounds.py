@@ -5,7 +5,8 @@ A bound on text, a list or an object is on its length. The brackets are those of
 
 import json
 import re
-from dataclasses import fields, is_dataclass
+
+from pydantic import BaseModel
 
 _SIGNS = {
     ">=": ("minimum", "minLength", "minItems", "minProperties"),
@@ -27,11 +28,10 @@ def default_fact(value):
 
 def _call(value):
     """Without the fields that are at their own defaults, so that a class can gain one."""
-    if not is_dataclass(value):
+    if not isinstance(value, BaseModel):
         return repr(value)
-    given = ((each, getattr(value, each.name)) for each in fields(value))
-    arguments = (f"{each.name}={held!r}" for each, held in given if held != each.default)
-    return f"{type(value).__name__}({','.join(arguments)})"
+    given = (f"{name}={held!r}" for name, held in value.model_dump(exclude_defaults=True).items())
+    return f"{type(value).__name__}({','.join(given)})"
 
 
 def bound_facts(schema):
