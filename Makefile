@@ -16,21 +16,36 @@ PYTHON ?= $(shell for name in python3 python3.14 python3.13 python3.12 python3.1
 	$$name $(IS_RECENT) 2>/dev/null && echo $$name && break; done)
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt
 NPM := cd frontend && PATH="$(CURDIR)/$(BIN):$$PATH" npm
+COMPILE := -c 'from paretoshop.kernels.compiler import compile_kernels; compile_kernels()'
+PYTEST := pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+QUICK_TESTS := tests/model tests/analysis
+LOWEST := .venv/lowest
 
-.PHONY: help run test lint format wheel check-wheel pins
+.PHONY: help run test quick test-lowest lint format wheel check-wheel pins
 .DELETE_ON_ERROR:
 .NOTPARALLEL:
 
 help: ## List the targets
-	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-10s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-12s %s\n", $$1, $$2 }' Makefile
 
 run: $(PAGE) $(APP) ## Start the app; ARGS="--port 9000" goes to paretoshop serve
 	$(BIN)/paretoshop serve $(ARGS)
 
 test: $(PAGE) $(DEV_TOOLS) ## Run every test; ARGS goes to pytest
 	$(NPM) test
-	$(BIN)/python -c 'from paretoshop.kernels.compiler import compile_kernels; compile_kernels()'
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile $(ARGS)
+	$(BIN)/python $(COMPILE)
+	$(BIN)/$(PYTEST) $(ARGS)
+
+quick: $(DEV_TOOLS) ## Run the tests that need no server, browser or long search
+	$(BIN)/python $(COMPILE)
+	$(BIN)/$(PYTEST) $(QUICK_TESTS) $(ARGS)
+
+test-lowest: $(PAGE) $(DEV_TOOLS) ## Run pytest on the lowest versions that pyproject.toml admits
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python $(LOWEST)
+	$(BIN)/uv pip compile --quiet --resolution lowest-direct pyproject.toml > $(LOWEST)/pins.txt
+	$(BIN)/uv pip install --quiet --python $(LOWEST) -c $(LOWEST)/pins.txt --editable '.[dev]'
+	$(LOWEST)/bin/python $(COMPILE)
+	$(LOWEST)/bin/$(PYTEST) $(ARGS)
 
 lint: $(NODE_MODULES) $(DEV_TOOLS) ## Check style, types, imports and the generated API types
 	$(BIN)/ruff check .
