@@ -94,3 +94,9 @@ def test_numbers_of_rows_do_not_make_each_operation_a_job():
 def test_the_jobs_of_several_instances_do_not_merge():
     [fault] = report_on("instance,job,machine,time\nsmall,1,Saw,3\nlarge,1,Mill,4").problems
     assert fault.message.startswith("the table seems to hold several instances")
+
+
+def test_kinds_of_operations_stand_for_machines():
+    text = "line_id,routing_id,sequence,operation_type,minutes\n"
+    text += "a1,A,1,North,3\na2,A,2,South,4\nb1,B,1,South,5\nb2,B,2,North,6"
+    assert routes(text) == ROUTES

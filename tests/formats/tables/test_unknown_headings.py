@@ -87,3 +87,38 @@ def test_once_a_column_is_the_whole_time_the_others_are_asked_about():
 def test_dates_beside_the_time_may_be_releases():
     question, *_ = report_on("Job,Time,Handed in\nA,4,2027-03-01\nB,8,2027-03-02").questions
     assert "3=release" in [choice.value for choice in question.choices]
+
+
+DATABASE = "order_id,part_name,customer_name,site,{}\nA,Lid,Acme,Rye,{}\nB,Cap,Bolt,Ely,{}"
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "asked"),
+    [
+        ("print_time,mass_g", "30,40", ["mass_g"]),
+        ("kolicina,potrebno_sati", "1000,8", ["kolicina", "potrebno_sati"]),
+        ("laser_cut,weld", "30,40", []),
+    ],
+)
+def test_a_databases_unknown_numbers_get_a_question_or_a_note(headings, cells, asked):
+    report = report_on(DATABASE.format(headings, cells, cells))
+    assert [each.text for each in report.questions] == [f"What does '{h}' hold?" for h in asked]
+    assert asked or "'weld' was read as a machine, though no heading says so." in report.notes
+
+
+@pytest.mark.parametrize("heading", ["standard_duration_minutes", "duration_ms"])
+def test_a_duration_is_no_stage_among_others(heading):
+    [question] = report_on(f"Job,{heading},hands\nA,40,2\nB,80,3").questions
+    assert question.choices[0].value == "3=ignore"
+
+
+def test_a_schedules_completions_are_no_times():
+    text = "run_id,job_id,machine_code,method,notes,due,start,completion_min,tardiness_min\n"
+    [question] = report_on(f"{text}r,A,M1,edd,x,9,0,4,0\nr,B,M2,edd,y,5,4,7,2").questions
+    assert question.choices[0].value == "none=time"
+
+
+def test_one_answer_does_not_silence_the_other_questions():
+    text = DATABASE.format("kolicina,sati,rok", "1000,8,2", "900,9,3")
+    report = examine([File(text.encode(), "orders")], ImportOptions(roles=["5=ignore"])).report
+    assert [question.choices[0].value for question in report.questions] == ["6=ignore", "7=ignore"]

@@ -2,12 +2,12 @@
 
 from paretoshop.formats.report import Layout, Role
 from paretoshop.formats.tables.findings import Findings, listing
-from paretoshop.formats.tables.notation.headings import Meaning
 from paretoshop.formats.tables.notation.measures import Measure
 from paretoshop.formats.tables.sheets import Column
 from paretoshop.formats.tables.survey.column_units import base_quantity
 from paretoshop.formats.tables.survey.doubtful_roles import check_roles
 from paretoshop.formats.tables.survey.missing_times import ask_for_times
+from paretoshop.formats.tables.survey.operation_roles import tells_steps
 from paretoshop.formats.tables.survey.role_questions import ask_about_column
 from paretoshop.formats.tables.survey.roles import Mapped, holds_dates, holds_numbers
 from paretoshop.formats.tables.survey.steps_as_machines import check_steps_as_machines
@@ -41,7 +41,7 @@ def check_columns(tables: list[Mapped], findings: Findings) -> None:
         check_roles(mapped, findings, times)
     check_unread_routes(main, findings)
     machines, names = main.one(Role.MACHINE), main.one(Role.NAME)
-    if names and machines in main.guessed(Role.MACHINE) and machines.meaning is Meaning.STEP:
+    if names and machines in main.guessed(Role.MACHINE) and tells_steps(machines):
         check_steps_as_machines(main, machines, names, findings)
     if main.layout is Layout.OPERATIONS and len(times) > 1 and not any(map(is_run_time, times)):
         ask_for_times(main, main.guessed(Role.TIME), findings)

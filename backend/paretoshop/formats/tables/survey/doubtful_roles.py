@@ -17,6 +17,7 @@ from paretoshop.formats.tables.notation.matching import says
 from paretoshop.formats.tables.notation.numerals import is_figure, sure_number
 from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column
+from paretoshop.formats.tables.survey.database_tables import has_unlike_times, is_unexplained
 from paretoshop.formats.tables.survey.role_questions import (
     ask_about_column,
     ask_which_column,
@@ -75,6 +76,8 @@ def check_roles(mapped: Mapped, findings: Findings, times: Sequence[Column]) -> 
         elif reason is Reason.NUMBERS and _looks_like_due_dates(column, mapped, times):
             findings.note(f"{column.label} was read as a machine, though it may hold due dates.")
             ask_about_column(column, (Role.DUE, Role.TIME, Role.IGNORE), findings, Role.TIME)
+        elif reason is Reason.NUMBERS and is_unexplained(column, mapped):
+            findings.note(f"{column.label} was read as a machine, though no heading says so.")
         elif reason is Reason.HEADING and _may_be_a_stage(column, times):
             findings.note(f"{column.label} was read as {role} dates, though it may be a machine.")
             ask_about_column(column, (role, Role.TIME, Role.IGNORE), findings, role)
@@ -133,7 +136,8 @@ def _doubt_about_numbers(column: Column, mapped: Mapped, times: Sequence[Column]
     leads = not mapped.one(Role.NAME) and column is mapped.table.columns[0]
     not_a_machine = (Role.NAME if leads else Role.IGNORE, Role.TIME)
     if any(map(is_date, column.cells[:_SAMPLE])):
-        return "holds dates", (Role.DUE, Role.RELEASE, Role.IGNORE, Role.TIME)
+        lacking = [role for role in (Role.DUE, Role.RELEASE) if not mapped.one(role)]
+        return "holds dates", (*lacking, Role.IGNORE, Role.TIME)
     if mapped.table.header_row and not column.heading:
         return "the column needs a heading", (Role.IGNORE, Role.TIME)
     if meant := likely_meant(column.heading):
@@ -154,6 +158,9 @@ def _doubt_about_numbers(column: Column, mapped: Mapped, times: Sequence[Column]
         return "looks like the sum of the other times", (Role.IGNORE, Role.TIME)
     if _holds_round_lots(column, mapped, times):
         return "looks like quantities", (Role.QUANTITY, Role.IGNORE, Role.TIME)
+    if is_unexplained(column, mapped) and has_unlike_times(mapped):
+        roles = (Role.IGNORE, Role.TIME, Role.QUANTITY, Role.DUE)
+        return "is unlike the other times, and its heading does not say what it holds", roles
     return None
 
 
@@ -162,7 +169,7 @@ def _is_whole_time(column: Column, mapped: Mapped) -> bool:
     if mapped.layout is Layout.OPERATIONS:
         return is_run_time(column)
     is_burst = says(column.heading, Term.BURST) and bool(mapped.one(Role.RELEASE))
-    return column.meaning is Meaning.TIME or is_burst
+    return column.meaning is Meaning.TIME or is_burst or says(column.heading, Term.WHOLE_TIME)
 
 
 def _is_numbered(column: Column) -> bool:

@@ -7,7 +7,11 @@ from paretoshop.formats.tables.notation.headings import Meaning
 from paretoshop.formats.tables.notation.matching import mentions, says
 from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column, Table
-from paretoshop.formats.tables.survey.operation_roles import headed_as_machines, headed_as_steps
+from paretoshop.formats.tables.survey.operation_roles import (
+    headed_as_machines,
+    headed_as_steps,
+    tells_steps,
+)
 from paretoshop.formats.tables.survey.roles import (
     Guess,
     Mapped,
@@ -79,7 +83,7 @@ def _order_column(mapped: Mapped, likeliest: Column | None) -> Column | None:
     if is_number and not order.meaning and likeliest.meaning is not Meaning.NAME:
         return order  # numbers under `Shop order` are no times
     if not (mapped.one(Role.MACHINE) or headed_as_machines(filled)):
-        has_steps = any(column.meaning is Meaning.STEP for column in filled)
+        has_steps = any(map(tells_steps, filled))
         if has_steps and _is_unique(likeliest) and _owns_steps(order, likeliest, filled):
             return order
         is_better = is_export(mapped) or not _is_unique(likeliest)

@@ -26,7 +26,14 @@ def machine_column(free: Sequence[Column], insist: bool) -> Column | None:
     """The likeliest one. Where none names machines, each stage is one."""
     stages = [column for column in free if column.meaning is Meaning.STEP]
     others = [column for column in free if insist and not column.meaning and is_text(column)]
-    return next(iter([*headed_as_machines(free), *stages, *others]), None)
+    kinds = filter(tells_steps, free)
+    return next(iter([*headed_as_machines(free), *stages, *others, *kinds]), None)
+
+
+def tells_steps(column: Column) -> bool:
+    """Whether it is headed as the names or numbers of steps, or as their kinds."""
+    is_kind = says(column.heading, Term.OPERATION) and is_text(column)
+    return column.meaning is Meaning.STEP or is_kind
 
 
 def assigns_machines(free: Sequence[Column], least: int, has_time: bool) -> bool:

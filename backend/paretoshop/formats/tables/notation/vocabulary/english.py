@@ -28,8 +28,8 @@ WORDS = {
     Term.FAMILY: r"(\w+ )*family( \w+)*|(setup|product) group",
     Term.TIME: r"((proc(ess(ing)?)?|run|unit|cycle|operation|job) ?)?<DURATION>|processing|pt?"
     r"|p ?j|p i|p times?|hours|minutes",
-    Term.QUANTITY: r"(\w+ )*(qty|quantity|pieces|pcs|units|amount|demand|count)( \w+)?|(batch"
-    r"|lot) size|(qty|quantity) (to|in) \w+",
+    Term.QUANTITY: r"(\w+ )*(qty|quantity|pieces|pcs|units|amount|demand|count|copies)( \w+)?"
+    r"|(batch|lot) size|(qty|quantity) (to|in) \w+",
     Term.PRIORITY: r"priority|prio|penalty|rank",
     Term.SETUP: r"(\w+ )*(set ?up|change ?over)s?( \w+)*",
     Term.REMARK: r"(\w+ )*(notes?|comments?|remarks?|description|customer|client|status|costs?"
@@ -54,7 +54,7 @@ WORDS = {
     r"|type))<ID_SUFFIX>?|capability)",
     Term.STEP: r"(op|oper|operation|step|routing|route|proc|process) ?(seq|sequence|order|index)"
     r"( no)?|oper( <ID>)?|(seq|sequence) (no|num|number)",
-    Term.OPERATION: r"(op|operation|step) (description|desc|text)|activity|process( name)?",
+    Term.OPERATION: r"(op|operation|step) (description|desc|text|type)|activity|process( name)?",
     Term.INSTANCE: r"(instance|scenario|problem|data ?set)<ID_SUFFIX>?",
     Term.OPERATION_FAMILY: r"(op|operation|step) family",
     Term.SETUP_TIME: r"(<PLANNED> )?(machine )?set ?up( ?<DURATION>)?",
@@ -113,8 +113,9 @@ WORDS = {
     Term.RUN_TIME: r"(<PLANNED> )?((run|running|machine|machining|proc|process|processing|cycle"
     r"|operation|op|piece|unit)( ?<DURATION>)?|<DURATION>)",
     Term.OTHER_TIME: r"actual|act|confirmed|booked|real|elapsed|idle|queue|lead|total|labou?r"
-    r"|qtime|delay|tardiness|operator|man|teardown|slack|float|safety|buffer",
+    r"|qtime|delay|tardiness|completion|operator|man|teardown|slack|float|safety|buffer",
     Term.PIECE_TIME: r"(unit|cycle) time",
+    Term.WHOLE_TIME: r"(<PLANNED> )?<DURATION>( ms)?",
     Term.BURST: r"(cpu )?burst( time)?",
     Term.PER_LOT: r"<PER> (batch|lot|order|run)",
     Term.UNIT_WORD: r"units?|uom|um",

@@ -55,6 +55,7 @@ class Term(Enum):
     RUN_TIME = auto()
     OTHER_TIME = auto()  # a word that tells a time from the run time
     PIECE_TIME = auto()
+    WHOLE_TIME = auto()  # a RUN_TIME that cannot be the name of a stage
     BURST = auto()  # the run time of a computer's job
     PER_LOT = auto()  # what any setup is
     UNIT_WORD = auto()
