@@ -1,7 +1,8 @@
-"""Numbered machines whose columns are not in the order of their numbers."""
+"""Numbered machines, and routes that do not follow their numbers."""
 
 import pytest
 
+from paretoshop.formats.reading import File, ImportOptions, examine
 from paretoshop.formats.writers.instances import instance_file
 from tests.support.sheets import imported, report_on
 
@@ -47,3 +48,19 @@ def test_any_other_order_is_the_route_with_a_note(numbers):
     report = report_on(table(numbers))
     assert report.notes[0].startswith("The route follows the columns")
     assert report.questions == []
+
+
+HEADINGS = f"Job,{','.join(f'Machine{number}' for number in range(1, 7))}\n"
+ORDER = f"{HEADINGS}A,2,1,3,4,6,5\nB,6,5,4,3,2,1\nC,1,3,5,2,4,6"
+TIMES = f"{HEADINGS}A,10,20,30,40,50,60\nB,9,9,9,9,9,9\nC,8,8,8,8,8,8"
+
+
+def test_a_machine_order_may_be_headed_by_machines():
+    first, second, *_ = imported(TIMES, ORDER).routed_jobs[0].route
+    assert (first.times, second.times) == ({"2": 10}, {"1": 20})
+
+
+def test_a_machine_order_does_not_pass_for_times_unnoticed():
+    assert report_on(ORDER).notes[0].startswith("Each row has every machine's number once")
+    [fault] = examine([File(ORDER.encode(), "machine_order.csv")], ImportOptions()).report.problems
+    assert "import it with the times" in fault.message

@@ -109,3 +109,8 @@ def test_progress_is_no_time():
 def test_a_time_per_piece_without_a_quantity_gets_a_note(texts):
     note = "'run_hours_per_unit' is per piece, but no quantity multiplies it."
     assert note in report_on(*texts).notes
+
+
+def test_an_exports_planned_starts_are_not_offered_as_due_dates_first():
+    text = EXPORT.format("Run time,Scheduled start") + ROWS.format("5,2027-03-01")
+    assert choices(text)["What does 'Scheduled start' hold?"][0] == "11=ignore"

@@ -100,3 +100,13 @@ def test_kinds_of_operations_stand_for_machines():
     text = "line_id,routing_id,sequence,operation_type,minutes\n"
     text += "a1,A,1,North,3\na2,A,2,South,4\nb1,B,1,South,5\nb2,B,2,North,6"
     assert routes(text) == ROUTES
+
+
+def test_a_setup_in_h_is_in_hours():
+    text = "job,machine,run_min,setup_h\nA,Saw,3,1\nA,Mill,4,0\nB,Mill,5,0.5"
+    assert routes(text) == {"A": [{"Saw": 63}, {"Mill": 4}], "B": [{"Mill": 35}]}
+
+
+def test_a_route_in_a_cell_is_not_taken_for_a_heading():
+    report = report_on("Job,Phases\nJob_1,M7[8] -> M4[20]\nJob_2,M6[17] -> M3[8]")
+    assert report.sheets[0].header_row == 1

@@ -128,7 +128,8 @@ def test_two_run_times_are_asked_about():
 
 
 def test_dates_under_an_unknown_heading_are_asked_about_where_none_are_due():
-    [question] = report_on(export(without=["Needed on"]), time_unit="minutes").questions
+    text = export(without=["Needed on"], **{"Planned start": "Ex works"})
+    [question] = report_on(text, time_unit="minutes").questions
     assert question.assumed is None
     assert question.choices[0].value.endswith("=due")
 

@@ -26,6 +26,7 @@ _PER, _PIECE = any_word(Term.PER), any_word(Term.PIECE)
 _PIECES = rf"(?:{_PIECE}|{any_word(Term.OUTPUT)})"
 _PER_PIECE = re.compile(rf" {_PER} (?:{_PIECE}|(10+|1(?: 000)+)(?: ?{_PIECES})?)\b")
 _SETUP_PER_LOT = re.compile(rf"({any_word(Term.SETUP_TIME)}.*) {any_word(Term.PER_LOT)}")
+_SETUP_IN_HOURS = re.compile(rf"{any_word(Term.SETUP_TIME)} h")
 _PIECE_TIME = re.compile(any_word(Term.PIECE_TIME))
 _CLOCK_UNIT = "|".join(_UNITS[unit] for unit in ("seconds", "minutes", "hours"))
 _RATE = re.compile(rf"\b{any_word(Term.OUTPUT)}\.? ?(/|{_PER} )\s*({_CLOCK_UNIT})\b")
@@ -44,7 +45,8 @@ def unit_of(heading: str) -> str | None:
     if unit := next(filter(None, map(_unit_within, BRACKETS.findall(heading))), None):
         return unit
     words = _without_basis(heading)
-    return _last_unit(words) if re.search(r" \w\w+$", words) else None
+    has_word = re.search(r" \w\w+$", words) or _SETUP_IN_HOURS.fullmatch(words)
+    return _last_unit(words) if has_word else None
 
 
 def heading_unit(heading: str) -> str | None:

@@ -2,10 +2,13 @@
 
 from paretoshop.formats.report import Layout, Role
 from paretoshop.formats.tables.findings import Findings, listing
+from paretoshop.formats.tables.notation.matching import mentions
 from paretoshop.formats.tables.notation.measures import Measure
+from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column
 from paretoshop.formats.tables.survey.column_units import base_quantity
 from paretoshop.formats.tables.survey.doubtful_roles import check_roles
+from paretoshop.formats.tables.survey.machine_order import check_lone_machine_order
 from paretoshop.formats.tables.survey.missing_times import ask_for_times
 from paretoshop.formats.tables.survey.operation_roles import tells_steps
 from paretoshop.formats.tables.survey.role_questions import ask_about_column
@@ -32,6 +35,7 @@ def check_columns(tables: list[Mapped], findings: Findings) -> None:
         ask_for_times(main, list(numbers), findings)
         row = main.table.header_row or main.table.sheet.rows[0].number
         findings.stop(main.table.sheet.fault(f"no column holds times; {_EXPECTED}", row))
+    check_lone_machine_order(main, findings)
     if len(times) > limits.MAX_MACHINES:
         cause = f"more than the limit of {limits.MAX_MACHINES} machines; see the option 'layout'"
         findings.stop(times[limits.MAX_MACHINES].fault(cause))
@@ -76,7 +80,9 @@ def _check_export(main: Mapped, has_due_dates: bool, findings: Findings) -> None
     for column in [] if has_due_dates else unknown[:1]:
         advice = f"set the option 'roles' to {column.key}=due or {column.key}=ignore"
         findings.fault(column.fault(f"holds dates, and no column has due dates; {advice}"))
-        ask_about_column(column, (Role.DUE, Role.RELEASE, Role.IGNORE), findings)
+        roles = [Role.DUE, Role.RELEASE, Role.IGNORE]
+        is_start = mentions(column.heading, Term.START)
+        ask_about_column(column, roles[::-1] if is_start else roles, findings)
 
 
 def _check_measures(main: Mapped, findings: Findings) -> None:

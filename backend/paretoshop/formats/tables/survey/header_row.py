@@ -104,8 +104,8 @@ def _is_data(row: Row, usual: int, below_headings: bool) -> bool:
 
 
 def _is_known_heading(cell: str) -> bool:
-    """`n/a` and `[1, 2]` are values, whatever their words."""
-    is_value = is_figure(cell) or is_placeholder(cell) or is_bracketed(cell)
+    """`n/a`, `[1, 2]` and `M1 -> M2` are values, whatever their words."""
+    is_value = is_figure(cell) or is_placeholder(cell) or is_bracketed(cell) or "->" in cell
     return not is_value and meaning_of(cell) is not None
 
 

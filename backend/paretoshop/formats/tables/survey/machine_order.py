@@ -2,21 +2,43 @@
 
 from string import digits
 
+from paretoshop.formats.report import Role
+from paretoshop.formats.tables.findings import Findings
 from paretoshop.formats.tables.notation.headings import Meaning, meaning_of
 from paretoshop.formats.tables.notation.matching import mentions, says
 from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Sheet
-from paretoshop.formats.tables.survey.roles import step_numbers
+from paretoshop.formats.tables.survey.roles import Mapped, step_numbers
+
+_SURE_JOBS, _SURE_MACHINES = 3, 6
 
 
 def holds_machine_order(sheet: Sheet, sheets: list[Sheet]) -> bool:
     """It is headed by numbered steps as another sheet is, and its title or its cells tell."""
     steps = sheet.rows[0].filled[1:]
-    if not step_numbers(steps) or not _heads_steps(sheet):
+    if not step_numbers(steps) or not (_heads_steps(sheet) or _seems_machine_order(sheet)):
         return False
     twins = [s for s in sheets if s.rows and s.rows[0].filled[1:][: len(steps)] == steps]
     tells = _is_titled if any(map(_is_titled, twins)) else _visits_each_once
     return tells(sheet) and not all(map(tells, twins))
+
+
+def check_lone_machine_order(mapped: Mapped, findings: Findings) -> None:
+    """Without its table of times, its numbers would pass for those."""
+    sheet, times = mapped.table.sheet, mapped.all(Role.TIME)
+    if times != mapped.guessed(Role.TIME) or not _seems_machine_order(sheet):
+        return
+    cause = "row has every machine's number once, as in a machine order"
+    if mentions(sheet.name, Term.MACHINE_ORDER):
+        advice = f"import it with the times, or set the option 'roles' to {times[0].key}=time"
+        findings.stop(times[0].fault(f"each {cause}; {advice}"))
+    findings.note(f"Each {cause}, but the numbers were read as times.")
+
+
+def _seems_machine_order(sheet: Sheet) -> bool:
+    """Whether it has too many rows and columns for its numbers to fall so by chance."""
+    is_large = len(sheet.rows) > _SURE_JOBS and len(sheet.rows[0].filled) > _SURE_MACHINES
+    return is_large and _visits_each_once(sheet)
 
 
 def _heads_steps(sheet: Sheet) -> bool:

@@ -45,7 +45,7 @@ def _spells_routes(column: Column) -> bool:
     routes = [_ARROW.split(cell) for cell in column.cells[:_SAMPLE] if cell]
     if says(column.heading, Term.ROUTING, Term.MACHINE_ORDER):
         return len({tuple(route) for route in routes if len(route) > 1}) > 1
-    timed = [r for r in routes if len(r) > 1 and all(re.search(r"\w[ (:]+\d", s) for s in r)]
+    timed = [r for r in routes if len(r) > 1 and all(re.search(r"\w[ (:\[]+\d", s) for s in r)]
     return len(timed) > len(routes) / 2
 
 
