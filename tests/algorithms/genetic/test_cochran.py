@@ -7,9 +7,8 @@ from paretoshop.algorithms.front import Front
 from paretoshop.algorithms.genetic.cochran.combining import COMBINE
 from paretoshop.algorithms.genetic.cochran.moga import Moga
 from paretoshop.algorithms.genetic.cochran.mpga import Mpga
-from paretoshop.algorithms.genetic.cochran.stage_one import select
 from paretoshop.algorithms.line_problem import LineProblem
-from paretoshop.kernels.genetic.assignment import decode
+from paretoshop.kernels.genetic.assignment import decode, select
 from paretoshop.kernels.random import new_random
 from paretoshop.model.schedule import evaluate
 from tests.support.instances import random_instance
@@ -54,7 +53,8 @@ def test_the_product_still_tells_schedules_apart_when_the_best_tardiness_is_zero
 
 
 def test_selection_goes_by_the_squared_distance_from_the_worst():
-    parents = select(new_random(1), np.tile([7.0, 9.0, 10.0], 4000))
+    numbered = np.arange(12000, dtype=np.int16)[:, None]
+    parents = select(new_random(1), numbered, np.tile([7.0, 9.0, 10.0], 4000)).ravel()
     assert np.bincount(parents % 3, minlength=3) / 12000 == pytest.approx([0.9, 0.1, 0], abs=0.01)
 
 

@@ -2,17 +2,18 @@ from itertools import combinations, permutations
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from paretoshop import solve
 from paretoshop.algorithms.genetic.kurz.brkga import weakly_efficient
-from paretoshop.algorithms.genetic.kurz.keys import decode, uniform_crossover
+from paretoshop.algorithms.genetic.kurz.keys import decode
 from paretoshop.algorithms.options import SolveOptions
 from paretoshop.algorithms.search import Search
 from paretoshop.formats.generators.kurz import Kurz
-from paretoshop.kernels.compiler import compile_kernels
+from paretoshop.kernels.genetic.keys import uniform_crossover
 from paretoshop.kernels.genetic.precedence import repair_precedence
+from paretoshop.kernels.random import new_random, uniforms
 from paretoshop.model.schedule import evaluate
 from tests.support.fronts import pareto_front
 from tests.support.instances import make_instance
@@ -40,9 +41,17 @@ def test_figures_1_and_2_keys_assign_and_order_jobs_on_two_machines():
 
 
 def test_figure_3_parametric_uniform_crossover():
-    first, second = np.array([[23, 3, 45, 89]]), np.array([[15, 45, 85, 3]])
-    draws = np.array([[0.45, 0.23, 0.68, 0.75]])
-    assert uniform_crossover(first, second, draws, 0.7).tolist() == [[23, 3, 45, 3]]
+    keys = np.array([[23.0, 3, 45, 89], [15, 45, 85, 3]])
+    first, second = np.array([0, 1, 0]), np.array([1, 0, 1])
+    draws = uniforms(new_random(1), 12).reshape(3, 4)
+    children = uniform_crossover(new_random(1), keys, first, second, 0.7)
+    assert children.tolist() == np.where(draws < 0.7, keys[first], keys[second]).tolist()
+
+
+@pytest.mark.parametrize("digits", [1, 2, 16])
+def test_decoding_is_a_stable_sort(digits):
+    keys = np.random.default_rng(0).random((20, 90)).round(digits)
+    assert decode(keys, lines=1).tolist() == keys.argsort(axis=1, kind="stable").tolist()
 
 
 def test_figure_4_keys_order_jobs_on_one_machine():
@@ -53,11 +62,11 @@ def test_a_whole_key_starts_its_line_and_a_line_may_be_empty():
     assert decode(np.array([[2.0, 0.0, 2.0]]), lines=3).tolist() == [[1, 3, 4, 0, 2]]
 
 
+@settings(deadline=None)  # the first example compiles
 @given(st.lists(st.tuples(st.integers(0, 4), st.integers(-2, 2)), min_size=1, max_size=12))
 def test_repair_leaves_no_pair_out_of_order_and_rewrites_the_keys(jobs):
-    compile_kernels()
     processing, slack = np.array(jobs).T.copy()
-    keys = np.random.default_rng(0).random((3, len(jobs)))
+    keys = np.random.default_rng(0).random((70, len(jobs)))
     orders = decode(keys, lines=1)
     expected = orders.tolist()
 

@@ -8,13 +8,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from paretoshop import InputError, solve
-from paretoshop.algorithms.genetic.neppalli.measures import adjacency_entropy, selection_chances
+from paretoshop.algorithms.genetic.neppalli.measures import selection_chances
 from paretoshop.algorithms.genetic.neppalli.parameters import VeaParameters
 from paretoshop.algorithms.heuristics.johnson import johnson_order
 from paretoshop.algorithms.heuristics.rajendran import rajendran_order
 from paretoshop.algorithms.options import SolveOptions
 from paretoshop.algorithms.search import Search
 from paretoshop.formats.generators.neppalli import Neppalli
+from paretoshop.kernels.genetic.entropy import adjacency_entropy
 from tests.support.instances import instances
 
 OBJECTIVES = ["makespan", "total_flowtime"]

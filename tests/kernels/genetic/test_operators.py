@@ -7,7 +7,7 @@ from paretoshop.kernels.genetic import crossover
 from paretoshop.kernels.genetic.mutation import insertion_mutation, swap_mutation
 from paretoshop.kernels.genetic.neighbours import INSERTIONS, SWAPS
 from paretoshop.kernels.genetic.selection import roulette, tournament
-from paretoshop.kernels.random import new_random, random_orders
+from paretoshop.kernels.random import new_random, random_orders, uniforms
 
 
 def slow_pmx(parent, mate, start, stop):
@@ -99,3 +99,10 @@ def test_a_neighbourhood_has_each_neighbour_once(neighbourhood, move, length):
     neighbourhood.apply(orders[4:], 4)
     expected = {move(*pair, length) for pair in permutations(range(length), 2)}
     assert sorted(map(tuple, orders.tolist())) == sorted(expected)
+
+
+@pytest.mark.parametrize("fitness", [[3.0], [0.0, 1, 0, 0, 2.5, 0], list(range(37))])
+def test_the_wheel_stops_where_a_search_of_the_sums_would(fitness):
+    sums = np.cumsum(fitness, dtype=float)
+    expected = np.searchsorted(sums / sums[-1], uniforms(new_random(1), 500), side="right")
+    assert roulette(new_random(1), np.array(fitness, float), 500).tolist() == expected.tolist()

@@ -1,14 +1,14 @@
-from itertools import combinations
-
 import numpy as np
 import pytest
 
+from paretoshop.kernels.genetic.mutation import insertion_mutation
 from paretoshop.kernels.genetic.sharing import niche_counts
 from paretoshop.kernels.random import new_random, random_orders
 
 
 def inversions(one, other):
-    return sum(other.index(a) > other.index(b) for a, b in combinations(one, 2))
+    places = np.argsort(other)[one]
+    return np.triu(places[:, None] > places).sum()
 
 
 def likeness(by_order, order_radius, by_point, point_radius, exponent):
@@ -33,3 +33,11 @@ def test_niche_counts_follow_their_definition(radii, exponent):
         for order, point in members
     ]
     assert niche_counts(orders, radii[0], points, radii[1], exponent) == pytest.approx(expected)
+
+
+def test_long_orders_that_differ_only_in_late_jobs_are_told_apart():
+    orders = np.tile(np.arange(40, dtype=np.int16), (70, 1))
+    insertion_mutation(new_random(1), orders, 0.9)
+    rows = orders.tolist()
+    expected = [sum(max(0, 1 - inversions(one, other) / 4) for other in rows) for one in rows]
+    assert niche_counts(orders, 4, np.zeros((70, 1)), 0.0, 1.0).tolist() == expected

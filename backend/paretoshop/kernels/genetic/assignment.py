@@ -6,12 +6,28 @@ import numpy as np
 from numba import types
 from numpy.typing import NDArray
 
-from paretoshop.kernels.arrays import Ints, Order, Orders
+from paretoshop.kernels.archive import copy_order
+from paretoshop.kernels.arrays import Floats, Ints, Order, Orders
 from paretoshop.kernels.decorators import inner, kernel
+from paretoshop.kernels.genetic.selection import roulette
 from paretoshop.kernels.random import Random, below, uniform
 from paretoshop.kernels.shop import NO_JOB, Shop, changeover
 
 Assignments = Annotated[NDArray[np.int16], types.int16[:, ::1]]  # [member, job]: a machine, from 0
+
+
+@kernel
+def select(random: Random, strings: Assignments, scores: Floats) -> Assignments:
+    """As many parents as members, in proportion to the squared distance from the worst score."""
+    worst, fitness = scores[0], np.empty(len(scores), np.float64)
+    for score in scores:
+        worst = max(worst, score)
+    for member in range(len(scores)):
+        fitness[member] = (worst - scores[member]) ** 2
+    parents = np.empty_like(strings)
+    for place, member in enumerate(roulette(random, fitness, len(scores))):
+        copy_order(strings[member], parents[place])
+    return parents
 
 
 @kernel

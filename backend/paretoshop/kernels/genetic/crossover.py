@@ -8,7 +8,7 @@ import numpy as np
 
 from paretoshop.kernels.arrays import IntTable, Order, Orders
 from paretoshop.kernels.decorators import kernel
-from paretoshop.kernels.random import Random, uniforms
+from paretoshop.kernels.random import Random, below, uniform
 
 
 def pmx(random: Random, parents: Orders, rate: float) -> Orders:
@@ -40,12 +40,14 @@ def two_point_crossover(random: Random, parents: Orders, rate: float) -> Orders:
     return children
 
 
+@kernel
 def random_cuts(random: Random, parents: Orders, rate: float) -> IntTable:
     """A segment's start and stop for each pair. It is empty for those that do not mate."""
-    draws = uniforms(random, len(parents) // 2 * 3).reshape(-1, 3)
-    cuts = np.sort((draws[:, :2] * parents.shape[1]).astype(np.int64), axis=1)
-    cuts[:, 1] += 1
-    cuts[draws[:, 2] >= rate] = 0
+    cuts = np.empty((len(parents) // 2, 2), np.int64)
+    for pair in range(len(cuts)):
+        one, other = below(random, parents.shape[1]), below(random, parents.shape[1])
+        mates = uniform(random) < rate
+        cuts[pair, 0], cuts[pair, 1] = mates * min(one, other), mates * (max(one, other) + 1)
     return cuts
 
 
@@ -67,6 +69,7 @@ def reorder_around_segments(parents: Orders, cuts: IntTable, children: Orders) -
     """OX at given `cuts`. `children` start as copies of `parents`."""
     length = parents.shape[1]
     place: Order = np.empty(length, np.int16)
+    rest: Order = np.empty(length, np.int16)  # written at every job, which spares a branch
     for row in range(2 * len(cuts)):
         start, stop = cuts[row // 2, 0], cuts[row // 2, 1]
         if start == stop:
@@ -74,25 +77,27 @@ def reorder_around_segments(parents: Orders, cuts: IntTable, children: Orders) -
         for position in range(length):
             place[parents[row, position]] = position
         # Negative positions count from the end, which takes both around it.
-        target = stop - length
+        taken = 0
         for source in range(stop - length, stop):
-            job = parents[row ^ 1, source]
-            if not start <= place[job] < stop:
-                children[row, target] = job
-                target += 1
+            rest[taken] = job = parents[row ^ 1, source]
+            taken += (place[job] < start) | (place[job] >= stop)
+        for index in range(taken):
+            children[row, stop - length + index] = rest[index]
 
 
 @kernel
 def reorder_segments(parents: Orders, cuts: IntTable, children: Orders) -> None:
     """Two-point crossover at given `cuts`. `children` start as copies of `parents`."""
-    place: Order = np.empty(parents.shape[1], np.int16)
+    length = parents.shape[1]
+    is_inside = np.empty(length, np.uint8)
+    inside: Order = np.empty(length + 1, np.int16)  # written at every job, which spares a branch
     for row in range(2 * len(cuts)):
         start, stop = cuts[row // 2, 0], cuts[row // 2, 1]
-        for position in range(len(place)):
-            place[parents[row, position]] = position
-        target = start
-        for source in range(len(place)):
-            job = parents[row ^ 1, source]
-            if start <= place[job] < stop:
-                children[row, target] = job
-                target += 1
+        for position in range(length):
+            is_inside[np.uint16(parents[row, position])] = (start <= position) & (position < stop)
+        taken = np.uint64(0)
+        for source in range(length):
+            inside[taken] = job = parents[row ^ 1, source]
+            taken += is_inside[np.uint16(job)]
+        for index in range(stop - start):
+            children[row, start + index] = inside[index]

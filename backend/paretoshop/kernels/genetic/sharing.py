@@ -8,6 +8,9 @@ import numpy as np
 from paretoshop.kernels.arrays import Floats, FloatTable, Order, Orders
 from paretoshop.kernels.decorators import inner, kernel
 
+_WATCHED_JOBS, _LONGEST_SHIFT = 32, 1000  # their product fits in 16 bits
+_LANES = 64
+
 
 @kernel
 def niche_counts(
@@ -17,18 +20,32 @@ def niche_counts(
 
     A radius of 0 leaves its distance out. Within both radii, the product of the shares counts.
     """
-    counts = np.empty(len(orders), np.float64)
-    place: Order = np.empty(orders.shape[1], np.int16)
-    room: Order = np.empty(orders.shape[1], np.int16)
-    for member in range(len(orders)):
+    members, length = orders.shape
+    places: Orders = np.empty((members, length), np.int16)
+    for member in range(members if order_radius else 0):
+        for position in range(length):
+            places[member, np.uint16(orders[member, position])] = position
+    watched = _transposed(places, min(length, _WATCHED_JOBS) if order_radius else 0)
+    columns = np.empty((points.shape[1], members), np.float64)
+    for member in range(members):
+        for k in range(len(columns)):
+            columns[k, member] = points[member, k]
+
+    counts, distances = np.empty(members, np.float64), np.empty(members, np.float64)
+    shifts: Order = np.empty(watched.shape[1], np.int16)
+    room: Order = np.empty(length, np.int16)
+    for member in range(members):
         counts[member] = 1
-        for position in range(len(place)):
-            place[orders[member, position]] = position
+        _add_up_shifts(watched, member, shifts)
+        _add_up_distances(columns, member, distances)
         for other in range(member):
-            inversions = _inversions(place, orders[other], order_radius, room)
-            distance = 0.0
-            for k in range(points.shape[1]):
-                distance += abs(points[member, k] - points[other, k])
+            # An inversion shifts two jobs by one place, so most pairs need no counting.
+            may_be_alike, distance = shifts[other] < 2 * order_radius, distances[other]
+            if not may_be_alike and distance >= point_radius:
+                continue
+            inversions = order_radius
+            if may_be_alike:
+                inversions = _inversions(places[member], orders[other], order_radius, room)
             if inversions < order_radius or distance < point_radius:
                 share = inversions / order_radius if inversions < order_radius else 1.0
                 share *= distance / point_radius if distance < point_radius else 1.0
@@ -36,6 +53,44 @@ def niche_counts(
                 counts[member] += likeness
                 counts[other] += likeness
     return counts
+
+
+@kernel
+def _transposed(places: Orders, jobs: int) -> Orders:
+    """A row for each of the first `jobs`, padded to whole vectors."""
+    rows = np.zeros((jobs, _whole_vectors(len(places))), np.int16)
+    for member in range(len(places)):
+        for job in range(jobs):
+            rows[job, member] = places[member, job]
+    return rows
+
+
+@inner
+def _whole_vectors(count: int) -> int:
+    return -(-count // _LANES) * _LANES
+
+
+@inner
+def _add_up_shifts(watched: Orders, member: int, shifts: Order) -> None:
+    """For each earlier member: a lower bound on how far its jobs are from their places here."""
+    width = _whole_vectors(member)
+    for other in range(width):
+        shifts[other] = 0
+    for job in range(len(watched)):
+        own = watched[job, member]
+        for other in range(width):
+            shift = np.int16(watched[job, other] - own)
+            shifts[other] += min(max(shift, np.int16(-shift)), np.int16(_LONGEST_SHIFT))
+
+
+@inner
+def _add_up_distances(columns: FloatTable, member: int, distances: Floats) -> None:
+    for other in range(member):
+        distances[other] = 0
+    for k in range(len(columns)):
+        own = columns[k, member]
+        for other in range(member):
+            distances[other] += abs(own - columns[k, other])
 
 
 @inner

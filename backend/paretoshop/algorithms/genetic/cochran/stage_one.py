@@ -12,10 +12,10 @@ from paretoshop.algorithms.genetic.base import CrossoverRate, Probability
 from paretoshop.algorithms.genetic.cochran.combining import COMBINE, Combining
 from paretoshop.algorithms.heuristics.rules import Fifo
 from paretoshop.algorithms.line_problem import LineProblem
-from paretoshop.kernels.arrays import Floats, FloatTable, Ints
-from paretoshop.kernels.genetic.assignment import Assignments, cross_pairs, decode, reassign
-from paretoshop.kernels.genetic.selection import draw, roulette
-from paretoshop.kernels.random import Random, random_orders, uniforms
+from paretoshop.kernels.arrays import Floats, FloatTable
+from paretoshop.kernels.genetic.assignment import Assignments, cross_pairs, decode, reassign, select
+from paretoshop.kernels.genetic.selection import draw
+from paretoshop.kernels.random import random_orders, uniforms
 from paretoshop.model.instance import Instance
 from paretoshop.model.objectives import Objective
 
@@ -34,11 +34,6 @@ class StageOneParams(Parameters):
 
 
 S = TypeVar("S", bound=StageOneParams)
-
-
-def select(random: Random, scores: Floats) -> Ints:
-    """As many parents as members, in proportion to the squared distance from the worst."""
-    return roulette(random, (scores.max() - scores) ** 2, len(scores))
 
 
 class StageOne(Algorithm[LineProblem, S]):
@@ -87,7 +82,7 @@ class StageOne(Algorithm[LineProblem, S]):
 
     def breed(self, strings: Assignments, scores: Floats) -> Assignments:
         """Selection, crossover and mutation."""
-        children = strings.take(select(self.random, scores), axis=0)
+        children = select(self.random, strings, np.ascontiguousarray(scores))
         cross_pairs(self.random, children, self.params.crossover_rate)
         reassign(self.random, children, self.problem.lines, self.params.mutation_rate)
         return children

@@ -7,12 +7,13 @@ import numpy as np
 
 from paretoshop.algorithms.algorithm import Budget, Context, Solved
 from paretoshop.algorithms.genetic.base import Genetic
-from paretoshop.algorithms.genetic.kurz.keys import decode, random_table, uniform_crossover
+from paretoshop.algorithms.genetic.kurz.keys import decode, random_table
 from paretoshop.algorithms.genetic.kurz.parameters import BrkgaParameters
 from paretoshop.algorithms.genetic.sizes import check_population, largest_population
 from paretoshop.algorithms.heuristics.kak import CRITERIA, EarlinessProblem, Kak
 from paretoshop.algorithms.line_problem import LineProblem
 from paretoshop.kernels.arrays import FloatTable, Ints, IntTable, Orders
+from paretoshop.kernels.genetic.keys import uniform_crossover
 from paretoshop.kernels.genetic.precedence import repair_precedence
 from paretoshop.kernels.genetic.ranking import pareto_ranks
 from paretoshop.kernels.genetic.selection import draw
@@ -77,9 +78,11 @@ class Brkga(Genetic[Solved, BrkgaParameters]):
         """Section 3.2: the AES chromosomes."""
         if self.params.efficient == "weak":
             return weakly_efficient(self.values)
-        distinct, members = np.unique(self.values, axis=0, return_index=True)
-        efficient: Ints = members[pareto_ranks(distinct) == 0]
-        return efficient
+        efficient = np.flatnonzero(pareto_ranks(self.values) == 0)
+        by_value = efficient[np.lexsort(self.values[efficient].T[::-1])]
+        is_new = np.diff(self.values[by_value], axis=0, prepend=-1).any(axis=1)
+        distinct: Ints = by_value[is_new]
+        return distinct
 
     def _elites(self) -> Ints:
         """Section 3.3: the AES chromosomes, then the best of the others in each objective."""
@@ -92,9 +95,8 @@ class Brkga(Genetic[Solved, BrkgaParameters]):
 
     def _children(self, count: int) -> FloatTable:
         """Section 3.4: each of two parents taken at random."""
-        first, second = (self.keys[draw(self.random, self.size, count)] for _ in range(2))
-        draws = random_table(self.random, count, self.keys.shape[1])
-        return uniform_crossover(first, second, draws, self.params.bias)
+        first, second = (draw(self.random, self.size, count) for _ in range(2))
+        return uniform_crossover(self.random, self.keys, first, second, self.params.bias)
 
     @abstractmethod
     def _immigrants(self, count: int) -> FloatTable:

@@ -7,7 +7,6 @@ import numpy as np
 
 from paretoshop.algorithms.algorithm import Budget
 from paretoshop.algorithms.genetic.base import Genetic
-from paretoshop.algorithms.genetic.neppalli.measures import adjacency_entropy
 from paretoshop.algorithms.genetic.neppalli.parameters import NeppalliParameters
 from paretoshop.algorithms.heuristics.johnson import Johnson, johnson_order
 from paretoshop.algorithms.heuristics.rajendran import Rajendran, rajendran_order
@@ -15,6 +14,7 @@ from paretoshop.algorithms.line_problem import LineProblem
 from paretoshop.kernels.arrays import Floats, Order
 from paretoshop.kernels.evaluation import evaluate_orders
 from paretoshop.kernels.genetic.crossover import pmx
+from paretoshop.kernels.genetic.entropy import adjacency_entropy
 from paretoshop.kernels.genetic.mutation import swap_mutation
 from paretoshop.kernels.genetic.selection import roulette
 
