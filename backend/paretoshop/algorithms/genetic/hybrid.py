@@ -26,6 +26,7 @@ class Hybrid(Genetic[LineProblem, P]):
         self.neighbours = self.neighbourhood.size(self.problem.length)
         self.centre = np.zeros(self.problem.length, np.int16)
         self.centre_id = 0
+        self.evaluation_work = self.problem.length * self.problem.stages
         self.tried = self.neighbours
 
     def search_neighbours(self, newest_id: int) -> bool:
@@ -37,9 +38,16 @@ class Hybrid(Genetic[LineProblem, P]):
                 return False
             oldest = int(waiting[ids[waiting].argmin()])
             self.centre, self.centre_id, self.tried = self.front.order(oldest), int(ids[oldest]), 0
-        affordable = 1 + STEP_OPERATIONS // (self.problem.length * self.problem.stages)
-        batch = np.tile(self.centre, (min(affordable, self.neighbours - self.tried), 1))
+        self.tried += self.try_neighbours()
+        return True
+
+    def try_neighbours(self) -> int:
+        """Offer the next neighbours of `centre`, and say how many they were."""
+        batch = np.tile(self.centre, (self.affordable(self.evaluation_work), 1))
         self.neighbourhood.apply(batch, self.tried)
         self.front.evaluate(batch)
-        self.tried += len(batch)
-        return True
+        return len(batch)
+
+    def affordable(self, work: int) -> int:
+        """How many neighbours to try in this step, if each takes so many operations."""
+        return min(1 + STEP_OPERATIONS // work, self.neighbours - self.tried)

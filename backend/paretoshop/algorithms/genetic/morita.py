@@ -1,5 +1,7 @@
 """Morita's genetic algorithm with seeds, elites and local search. Letters are those of 3.1."""
 
+from typing import Literal
+
 import numpy as np
 from pydantic import Field
 
@@ -9,16 +11,23 @@ from paretoshop.algorithms.genetic.hybrid import Hybrid
 from paretoshop.algorithms.genetic.sizes import largest_population
 from paretoshop.algorithms.heuristics.rules import Edd, Spt
 from paretoshop.algorithms.line_problem import LineProblem
-from paretoshop.kernels.arrays import Ints
+from paretoshop.kernels.arrays import Ints, Orders
 from paretoshop.kernels.genetic.crossover import order_crossover
 from paretoshop.kernels.genetic.mutation import swap_mutation
 from paretoshop.kernels.genetic.neighbours import SWAPS
 from paretoshop.kernels.genetic.selection import draw
 from paretoshop.kernels.genetic.sharing import niche_counts
+from paretoshop.kernels.genetic.swap_search import (
+    NO_COLUMN,
+    SwapRules,
+    search_swaps,
+    tardiness_column,
+)
 from paretoshop.model.limits import MAX_GENERATIONS, MAX_POPULATION
 
 GENERATIONS = 1000  # the longest run in Tab. 2 takes 640
 MEMBERS_PER_JOB, SMALLEST, LARGEST = 3, 50, 1500  # above the size of every front in Tab. 1
+PRICED_SWAP_WORK = 4  # operations
 
 
 class MoritaParameters(Parameters):
@@ -55,6 +64,16 @@ class MoritaParameters(Parameters):
         ge=0,
         le=MAX_GENERATIONS,
     )
+    swaps: Literal["kept", "undone"] = Field(
+        "kept",
+        title="Improving swaps",
+        description="Whether the search of an elite goes on from a swap that dominates it.",
+    )
+    admission: Literal["dominating", "undominated"] = Field(
+        "undominated",
+        title="New elites",
+        description="A neighbour becomes an elite if it dominates one, or if none dominates it.",
+    )
     search_only: bool = Field(
         False,
         title="Local search alone",
@@ -77,6 +96,11 @@ class Morita(Hybrid[MoritaParameters]):
         by_jobs = min(max(SMALLEST, MEMBERS_PER_JOB * self.problem.jobs), LARGEST)
         self.size = params.population or min(by_jobs, largest_population(self.problem.instance))
         self.newest_elite = 0  # as the local search began; what it finds waits for the next
+        self.rules = SwapRules(
+            keeps=params.swaps == "kept",
+            must_dominate=params.admission == "dominating",
+            tardiness=tardiness_column(self.problem.shop),
+        )
 
     def default_budget(self) -> Budget:
         return Budget() if self.params.search_only else Budget(generations=GENERATIONS)
@@ -112,12 +136,22 @@ class Morita(Hybrid[MoritaParameters]):
             self.newest_elite = self.front.revision
         self.midway = self.search_neighbours(self.newest_elite)
 
+    def try_neighbours(self) -> int:
+        rules, front = self.rules, self.front
+        if not rules.keeps and not rules.must_dominate:
+            return super().try_neighbours()
+        is_priced = rules.tardiness != NO_COLUMN
+        count = self.affordable(PRICED_SWAP_WORK if is_priced else self.evaluation_work)
+        search_swaps(self.problem.shop, front.archive, self.centre, self.tried, count, rules)
+        front.evaluations += count
+        return count
+
     def _select(self) -> None:
         by_objective = self.values.argsort(axis=0, kind="stable")
         good = np.unique(by_objective[: min(self.params.objective_elites, self.size)])  # d-1)
         elites = self.front.orders  # d-2)
-        kept = {order.tobytes() for order in (*self.population[good], *elites)}
-        others = np.flatnonzero([order.tobytes() not in kept for order in self.population])
+        kept = {*_as_bytes(self.population[good]), *_as_bytes(elites)}
+        others = np.flatnonzero([order not in kept for order in _as_bytes(self.population)])
         places = max(0, self.size - len(good) - len(elites)) if len(others) else 0
         self.keep(np.concatenate([good, self._niched_tournament(others, places)]))  # d-3)
         self.population = np.concatenate([self.population, elites])
@@ -132,3 +166,8 @@ class Morita(Hybrid[MoritaParameters]):
         worse = (self.values[one] > self.values[other]).any(axis=1)
         wins = np.where(better != worse, better, crowding[one] <= crowding[other])
         return np.where(wins, one, other)
+
+
+def _as_bytes(orders: Orders) -> list[bytes]:
+    rows: list[bytes] = orders.view(f"V{orders.shape[1] * orders.itemsize}").ravel().tolist()
+    return rows
