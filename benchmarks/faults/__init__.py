@@ -6,6 +6,6 @@
 | `plan`, `parts` | draws the faults from a seed; inflicts them |
 | `work`, `client` | what is asked of the server; the user who keeps asking |
 | `journal`, `watcher` | what happens in the database meanwhile |
-| `checks` | the verdict on those records |
+| `records`, `checks` | what was accepted and what is stored at the end; the verdict on that |
 | `trial` | all of it together |
 """

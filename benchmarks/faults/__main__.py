@@ -4,6 +4,7 @@ import shutil
 import sys
 import tempfile
 from collections import Counter
+from itertools import count
 from pathlib import Path
 from time import monotonic
 
@@ -15,7 +16,8 @@ from benchmarks.faults.sites import SITES
 from benchmarks.faults.trial import Trial, run_trial
 from benchmarks.report import print_table
 
-_EMBEDDED_SHARE = 0.15  # it has fewer parts, and fewer faults fit into its time
+_EMBEDDED_SHARE = 0.1  # it has fewer parts, and fewer faults fit into its time
+_TELL_EVERY = 50
 
 
 def figures(trial: Trial) -> dict[str, object]:
@@ -37,6 +39,7 @@ def figures(trial: Trial) -> dict[str, object]:
         "most losses in a row without progress": journal.most_losses,
         "stored fronts compared": sum(len(run.fronts) - 1 for run in runs.values()),
         "longest recovery, seconds": f"{trial.longest_recovery:.1f}",
+        "seconds under load": f"{trial.seconds:.0f}",
         "violations": len(violations(trial.records)),
     }
 
@@ -48,10 +51,19 @@ def figures(trial: Trial) -> dict[str, object]:
 def main(faults: int, seed: int, mode: str | None) -> None:
     """Kill, pause and restart a busy server's parts at random, and check that nothing is lost."""
     embedded = max(1, round(faults * _EMBEDDED_SHARE))
-    counts = {mode: faults} if mode else {"distributed": faults - embedded, "embedded": embedded}
+    shares = {mode: faults} if mode else {"distributed": faults - embedded, "embedded": embedded}
     logs, began = Path(tempfile.mkdtemp(prefix="paretoshop-faults-")), monotonic()
-    click.echo(f"The logs are in {logs}, and are kept if a check fails.", err=True)
-    trials = {mode: run_trial(mode, logs / mode, seed, count) for mode, count in counts.items()}
+    click.echo(f"Seed {seed}. The logs are in {logs}, and are kept if a check fails.", err=True)
+    struck = count(1)
+
+    def tell_progress() -> None:
+        if (so_far := next(struck)) % _TELL_EVERY == 0:
+            click.echo(f"{so_far} faults after {monotonic() - began:.0f} s", err=True)
+
+    trials = {
+        mode: run_trial(mode, logs / mode, seed, share, after_fault=tell_progress)
+        for mode, share in shares.items()
+    }
     columns = [figures(trial) for trial in trials.values()]
     rows = ([name, *(column[name] for column in columns)] for name in columns[0])
     print_table([f"seed {seed}, {monotonic() - began:.0f} s", *trials], rows)

@@ -1,32 +1,10 @@
 """The verdict on a trial's records. Each check yields what it finds wrong."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from itertools import pairwise
 
-from benchmarks.faults.work import Outcome
-from paretoshop.store.records import Values
+from benchmarks.faults.records import Records
 from tests.support.runs import is_no_worse
-
-
-@dataclass(frozen=True)
-class StoredRun:
-    status: str
-    error: str | None
-    endings: int
-    fronts: list[list[Values]]  # each state that was seen, and the last
-    outcome: Outcome
-    undisturbed: Outcome | None  # None for islands, whose migration depends on timing
-
-
-@dataclass(frozen=True)
-class Records:
-    """`runs` also has those whose request got no answer, and was stored all the same."""
-
-    accepted: dict[str, object]  # by name: what the server said that it had stored
-    stored: dict[str, object]
-    runs: dict[str, StoredRun]
-    bad_replies: list[str]
 
 
 def violations(records: Records) -> list[str]:

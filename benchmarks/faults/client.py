@@ -8,6 +8,7 @@ from typing import Any
 
 import httpx2
 
+from benchmarks.faults.records import Replies
 from benchmarks.faults.watcher import Watcher
 from benchmarks.faults.work import INSTANCES, RUNS, SEEDS, STUDY
 from paretoshop.formats.writers.instances import InstanceFormat, instance_file
@@ -26,10 +27,7 @@ class Client:
         self._api = httpx2.Client(base_url=f"{url}/api/v1", timeout=60, trust_env=False)
         self._watcher = watcher
         self._runs = _shuffled_runs(Random(seed))
-        self.imports: dict[str, str] = {}  # by id: the instance's name
-        self.runs: list[str] = []
-        self.studies: dict[str, int] = {}  # by id: how many runs it has
-        self.bad_replies: list[str] = []
+        self.replies = Replies()
 
     def keep_busy(self, enough: Event) -> None:
         with closing(self._api):
@@ -43,17 +41,17 @@ class Client:
     def start_run(self) -> None:
         name, form, options = next(self._runs)
         body = {"instance_id": self._import(name, form), **options}
-        self.runs.append(self._post("/runs", json=body)["id"])
+        self.replies.runs.append(self._post("/runs", json=body)["id"])
 
     def start_study(self) -> None:
         definition = STUDY | {"instances": [{"ids": [self._import("line", "json")]}]}
         study = self._post("/studies", json=definition)
-        self.studies[study["id"]] = sum(study["runs"].values())
+        self.replies.studies[study["id"]] = sum(study["runs"].values())
 
     def _import(self, name: str, form: InstanceFormat) -> str:
         file = f"{name}.{form}", instance_file(INSTANCES[name], form)
         instance_id: str = self._post("/instances/import", files={"file": file})["id"]
-        self.imports[instance_id] = name
+        self.replies.imports[instance_id] = name
         return instance_id
 
     def _post(self, path: str, **content: Any) -> Any:
@@ -64,7 +62,7 @@ class Client:
         if reply.is_success:
             return reply.json()
         if reply.status_code != httpx2.codes.SERVICE_UNAVAILABLE:
-            self.bad_replies.append(f"POST {path} got {reply.status_code}: {reply.text}")
+            self.replies.bad.append(f"POST {path} got {reply.status_code}: {reply.text}")
         raise _UnansweredError
 
 

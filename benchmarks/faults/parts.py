@@ -1,9 +1,9 @@
 """Inflicting faults on processes that the trial has started."""
 
 import subprocess
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from math import inf
 from threading import Event
 from time import monotonic, sleep
@@ -16,7 +16,7 @@ from benchmarks.faults.watcher import Watcher
 from tests.support.server import freeze_family, is_gone, kill_family
 from tests.support.waiting import wait_for
 
-_POLL_SECONDS = 0.2
+_POLL_SECONDS = 0.1
 
 
 class Service(Protocol):
@@ -36,13 +36,13 @@ class Part:
     is_child: Callable[[psutil.Process], bool] = lambda _: True
     is_ready: Callable[["Part"], object] = lambda _: True
     supervised: bool = True  # or else another part has the same service, and restarts it
-    struck: list[Fault] = field(default_factory=list)
 
-    def endure(self, faults: Iterable[Fault], began: float, watcher: Watcher, over: Event) -> None:
-        """Inflict each fault once it is due, the part is back, and some run has moved on since.
+    def endure(self, faults: Iterable[Fault], watcher: Watcher, over: Event) -> Iterator[Fault]:
+        """Inflict and yield each fault once it is due, the part is back, and a run has moved since.
 
         So on a slow machine the faults come later, and still land on real work.
         """
+        began = monotonic()
         for fault in faults:
             back_since = inf
             while not over.wait(_POLL_SECONDS):
@@ -53,7 +53,7 @@ class Part:
                 if is_due and watcher.last_progress > back_since:
                     with suppress(psutil.NoSuchProcess):  # then it is tried again
                         self._inflict(fault)
-                        self.struck.append(fault)
+                        yield fault
                         break
 
     def revive(self) -> None:

@@ -27,9 +27,9 @@ class Site(NamedTuple):
 @contextmanager
 def distributed(folder: Path) -> Iterator[Site]:
     of_server = {Kind.RESTART: 1, Kind.KILL: 1, Kind.PAUSE: 8}
-    of_worker = {Kind.RESTART: 1, Kind.KILL: 1, Kind.KILL_CHILD: 8}
+    of_worker = {Kind.RESTART: 1, Kind.KILL: 1, Kind.KILL_CHILD: 7}
     of_worker |= {Kind.PAUSE: 3, Kind.PAUSE_CHILD: 4}
-    of_broker = {Kind.RESTART: 3, Kind.KILL: 3, Kind.PAUSE: 10}
+    of_broker = {Kind.RESTART: 4, Kind.KILL: 4, Kind.PAUSE: 10}
     of_database = {Kind.RESTART: 2, Kind.KILL: 2, Kind.KILL_CHILD: 2}
     of_database |= {Kind.PAUSE: 5, Kind.FULL_DISK: 3}
     with Postgres() as postgres, deployed(folder, postgres, lease_seconds=LEASE_SECONDS) as site:
@@ -40,7 +40,7 @@ def distributed(folder: Path) -> Iterator[Site]:
             "large worker": Part(site.start_worker(2), of_worker, is_ready=Part.children),
             "small worker": Part(site.start_worker(1), of_worker, is_ready=Part.children),
         }
-        yield Site(site.server.url, site.env["PARETOSHOP_DATABASE_URL"], parts, mean_gap=0.6)
+        yield Site(site.server.url, site.env["PARETOSHOP_DATABASE_URL"], parts, mean_gap=0.4)
 
 
 @contextmanager
@@ -54,7 +54,7 @@ def embedded(folder: Path) -> Iterator[Site]:
             "workers": Part(server, of_workers, is_child=_has_opened_database, supervised=False),
             "database": Part(server, {Kind.FULL_DISK: 8}, supervised=False),
         }
-        yield Site(server.url, f"sqlite:///{folder}/paretoshop.db", parts, mean_gap=1.1)
+        yield Site(server.url, f"sqlite:///{folder}/paretoshop.db", parts, mean_gap=0.9)
 
 
 def _has_opened_database(process: psutil.Process) -> bool:

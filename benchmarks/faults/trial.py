@@ -2,24 +2,20 @@
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import closing, suppress
+from contextlib import closing
 from pathlib import Path
 from threading import Event
 from time import monotonic, sleep
 from typing import NamedTuple
 
-from sqlalchemy import select
-
-from benchmarks.faults.checks import Records, StoredRun
 from benchmarks.faults.client import Client
 from benchmarks.faults.journal import Journal, read_journal, start_journal
 from benchmarks.faults.plan import Fault, draw_faults
+from benchmarks.faults.records import Records, gather_records
 from benchmarks.faults.sites import SITES, Site
 from benchmarks.faults.watcher import Watcher
-from benchmarks.faults.work import INSTANCES, Outcome, undisturbed
-from paretoshop.store.records import NotFoundError
+from paretoshop.kernels.compiler import compile_kernels
 from paretoshop.store.store import Store
-from paretoshop.store.tables import RunRow
 from tests.support.waiting import PATIENCE_SECONDS
 
 _POLL_SECONDS = 0.2
@@ -30,30 +26,49 @@ class Trial(NamedTuple):
     records: Records
     journal: Journal
     longest_recovery: float
+    seconds: float
 
 
-def run_trial(mode: str, folder: Path, seed: int, count: int | None = None) -> Trial:
+def run_trial(
+    mode: str,
+    folder: Path,
+    seed: int,
+    count: int | None = None,
+    after_fault: Callable[[], None] = lambda: None,
+) -> Trial:
     """Without a `count`, each part gets each of its faults once. The logs are left in `folder`."""
+    compile_kernels()  # or each restart would begin that anew, and it would count as recovery
+    struck: list[Fault] = []
+
+    def note(fault: Fault) -> None:
+        struck.append(fault)
+        after_fault()
+
     with SITES[mode](folder) as site, closing(Store(site.database_url)) as store:
         start_journal(store.database)
         watcher = Watcher(store.database)
         client = Client(site.url, seed, watcher)
         odds = {name: part.odds for name, part in site.parts.items()}
-        _disturb(site, draw_faults(odds, seed, site.mean_gap, count), watcher, client)
-        journal = read_journal(store.database)
-        records = _records(store, journal, watcher, client)
-    struck = [fault for part in site.parts.values() for fault in part.struck]
-    return Trial(struck, records, journal, watcher.longest_standstill)
+        began = monotonic()
+        _disturb(site, draw_faults(odds, seed, site.mean_gap, count), watcher, client, note)
+        seconds = monotonic() - began
+        records = gather_records(store, watcher, client.replies)
+        return Trial(
+            struck, records, read_journal(store.database), watcher.longest_standstill, seconds
+        )
 
 
-def _disturb(site: Site, faults: list[Fault], watcher: Watcher, client: Client) -> None:
+def _disturb(
+    site: Site, faults: list[Fault], watcher: Watcher, client: Client, note: Callable[[Fault], None]
+) -> None:
     """Each part gets its faults in a thread of its own, so those of different parts overlap."""
     calm, over = Event(), Event()
     endured: set[str] = set()
 
-    def tend(name: str, began: float) -> None:
+    def tend(name: str) -> None:
         part = site.parts[name]
-        part.endure([fault for fault in faults if fault.part == name], began, watcher, over)
+        for fault in part.endure([each for each in faults if each.part == name], watcher, over):
+            note(fault)
         endured.add(name)
         while not over.wait(_POLL_SECONDS):
             part.revive()
@@ -74,7 +89,7 @@ def _disturb(site: Site, faults: list[Fault], watcher: Watcher, client: Client) 
             tasks = [threads.submit(watcher.keep_looking, over)]
             tasks.append(requests := threads.submit(client.keep_busy, calm))
             wait_until(lambda: any(map(any, list(watcher.fronts.values()))))
-            tasks += [threads.submit(tend, name, monotonic()) for name in site.parts]
+            tasks += [threads.submit(tend, name) for name in site.parts]
             wait_until(lambda: len(endured) == len(site.parts))
             calm.set()
             requests.result()
@@ -86,32 +101,3 @@ def _disturb(site: Site, faults: list[Fault], watcher: Watcher, client: Client) 
             over.set()
     for task in tasks:
         task.result()
-
-
-def _records(store: Store, journal: Journal, watcher: Watcher, client: Client) -> Records:
-    with store.database.reading() as session:
-        run_ids = session.scalars(select(RunRow.id)).all()
-    runs = {run_id: _stored_run(store, journal, watcher, run_id) for run_id in run_ids}
-    accepted: dict[str, object] = {f"run {run_id}": None for run_id in client.runs}
-    stored: dict[str, object] = {f"run {run_id}": None for run_id in runs}
-    for instance_id, name in client.imports.items():
-        accepted[f"instance {instance_id}"] = INSTANCES[name]
-        with suppress(NotFoundError):
-            stored[f"instance {instance_id}"] = store.instances.load(instance_id)
-    for study_id, run_count in client.studies.items():
-        accepted[f"study {study_id}"] = run_count
-        with suppress(NotFoundError):
-            stored[f"study {study_id}"] = len(store.studies.contents(study_id)[2])
-    return Records(accepted, stored, runs, client.bad_replies)
-
-
-def _stored_run(store: Store, journal: Journal, watcher: Watcher, run_id: str) -> StoredRun:
-    run, front = store.fronts.current(run_id)
-    return StoredRun(
-        status=run.status,
-        error=run.error,
-        endings=journal.ended[run_id],
-        fronts=[*watcher.fronts[run_id], [point.values for point in front]],
-        outcome=Outcome.of(run.evaluations, front),
-        undisturbed=undisturbed(run.instance_name, run.options) if run.islands == 1 else None,
-    )

@@ -16,12 +16,12 @@ INSTANCES: dict[str, Instance] = {
 SEEDS = (1, 2)
 # Each takes one or two seconds of a core, so that it outlasts its first checkpoint.
 RUNS: list[tuple[str, dict[str, Any]]] = [
-    ("line", {"algorithm": "auto", "generations": 100}),
-    ("line", {"algorithm": "nsga2", "generations": 5000}),
-    ("plant", {"algorithm": "auto", "generations": 40}),
-    ("plant", {"algorithm": "nsga2", "generations": 1200}),
+    ("line", {"algorithm": "auto", "generations": 150}),
+    ("line", {"algorithm": "nsga2", "generations": 12000}),
+    ("plant", {"algorithm": "auto", "generations": 60}),
+    ("plant", {"algorithm": "nsga2", "generations": 2500}),
     ("line", {"algorithm": "rahoual", "generations": 1000, "islands": 3}),
-    ("plant", {"algorithm": "auto", "generations": 20, "islands": 2}),
+    ("plant", {"algorithm": "auto", "generations": 40, "islands": 2}),
 ]
 STUDY = {
     "algorithms": [{"algorithm": "edd"}, {"algorithm": "nsga2"}, {"algorithm": "rahoual"}],
