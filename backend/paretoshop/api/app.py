@@ -16,6 +16,7 @@ from paretoshop.api.dependencies import Services, refuse_repeated_parameters
 from paretoshop.api.docs import SWAGGER_FILES, add_docs
 from paretoshop.api.errors import add_error_handlers, describe_refusals
 from paretoshop.api.feeds import Feeds
+from paretoshop.api.heavy.turns import Turns
 from paretoshop.api.page import BUILT_PAGE, add_page
 from paretoshop.api.routers import (
     advice,
@@ -56,7 +57,7 @@ def create_app(
     """The API and the page, on a migrated store. Without a token, for loopback only."""
     credentials = None if token is None else Credentials(token, store.sessions)
     app = create_routes()
-    app.state.services = Services(store, workers, Feeds(store), credentials)
+    app.state.services = Services(store, workers, Feeds(store), Turns(store), credentials)
     app.add_middleware(GZipMiddleware, minimum_size=4096, compresslevel=1)
     app.add_middleware(StreamLimit)
     app.add_middleware(Gate, credentials)

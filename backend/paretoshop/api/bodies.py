@@ -5,10 +5,10 @@ from collections.abc import AsyncGenerator, Callable, Coroutine
 from typing import Any
 
 from fastapi import HTTPException, Request, Response, params
-from fastapi.routing import APIRoute
 from pydantic.fields import FieldInfo
 from pydantic_core import from_json
 
+from paretoshop.api.heavy.route import BoundedRoute
 from paretoshop.model.errors import InputError, quoted
 from paretoshop.model.json_size import check_json_size
 from paretoshop.model.limits import MAX_FILE_BYTES, MAX_OPTIONS_BYTES
@@ -48,7 +48,7 @@ class _CheckedRequest(Request):
             raise HTTPException(413, f"the body is larger than the limit of {self._limit >> 20} MB")
 
 
-class CheckedRoute(APIRoute):
+class CheckedRoute(BoundedRoute):
     """A route that checks its body's type and size before anything is parsed."""
 
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:

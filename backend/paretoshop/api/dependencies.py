@@ -8,6 +8,7 @@ from fastapi import Depends, Query, Request
 
 from paretoshop.api.access.credentials import Credentials
 from paretoshop.api.feeds import Feeds
+from paretoshop.api.heavy.turns import Turns
 from paretoshop.model.errors import InputError, quoted
 from paretoshop.model.limits import MAX_PAGE_SIZE
 from paretoshop.runs.submission import Workers
@@ -21,6 +22,7 @@ class Services:
     store: Store
     workers: Workers
     feeds: Feeds
+    turns: Turns
     credentials: Credentials | None  # None on a server without a token
 
 

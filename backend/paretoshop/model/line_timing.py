@@ -1,7 +1,6 @@
 """The reference evaluator for one machine, parallel machines and flow shops."""
 
 from collections import Counter
-from collections.abc import Iterator
 from itertools import chain
 
 from paretoshop.model.calendar_tardiness import CalendarTardiness
@@ -38,38 +37,36 @@ def check_lines(instance: Instance, sequences: Sequences) -> None:
         raise InputError(*problems)
 
 
+def changeovers(instance: Instance, machine: int, jobs: list[Job]) -> list[float]:
+    """The setup before each of `jobs` in turn."""
+    setups = instance.setups_on(machine)
+    if setups is None:
+        return [0] * len(jobs)
+    index = {family: position for position, family in enumerate(setups.families)}
+    families = [index[job.family_name] for job in jobs]
+    return list(map(setups.time, [None, *families], families))
+
+
+def job_outcome(job: Job, completion: Exact, setup: Exact) -> Outcome:
+    due = None if job.due is None else exact(job.due)
+    return Outcome(completion, setup, exact(job.release), due, exact(job.weight))
+
+
 def _add_line(schedule: Schedule, instance: Instance, machines: list[int], jobs: list[Job]) -> None:
     free: dict[int, Exact] = dict.fromkeys(machines, 0)
     workloads = free.copy()
-    changeovers = {machine: _changeovers(instance, machine, jobs) for machine in machines}
+    setups = {machine: map(exact, changeovers(instance, machine, jobs)) for machine in machines}
     for job in jobs:
         ready = exact(job.release)
         total_setup: Exact = 0
         for machine in machines:
-            setup, time = next(changeovers[machine]), exact(job.time_on(machine))
+            setup, time = next(setups[machine]), exact(job.time_on(machine))
             start = max(ready, free[machine] + setup)
             ready = free[machine] = start + time
             workloads[machine] += time
             total_setup += setup
             times = plain(start), plain(ready), plain(setup)
             schedule.operations.append(Operation(job.name, instance.machines[machine], *times))
-        due = None if job.due is None else exact(job.due)
-        schedule.outcomes[job.name] = Outcome(
-            ready, total_setup, exact(job.release), due, exact(job.weight)
-        )
+        schedule.outcomes[job.name] = job_outcome(job, ready, total_setup)
     schedule.steps.extend([*range(1, len(machines) + 1)] * len(jobs))
     schedule.workloads.update((instance.machines[m], work) for m, work in workloads.items())
-
-
-def _changeovers(instance: Instance, machine: int, jobs: list[Job]) -> Iterator[Exact]:
-    """The setup before each of `jobs` in turn."""
-    setups = instance.setups_on(machine)
-    if setups is None:
-        yield from [0] * len(jobs)
-        return
-    index = {family: position for position, family in enumerate(setups.families)}
-    before = None
-    for job in jobs:
-        after = index[job.family_name]
-        yield exact(setups.time(before, after))
-        before = after

@@ -1,6 +1,6 @@
 """Stored instances. They never change, so a run's results stay true."""
 
-from sqlalchemy import delete, exists, func, select
+from sqlalchemy import Text, cast, delete, exists, func, select
 
 from paretoshop.model.errors import InputError
 from paretoshop.model.instance import Instance
@@ -46,6 +46,15 @@ class Instances:
         if document is None:
             raise NotFoundError.of("instance", instance_id)
         return Instance.from_dict(document)
+
+    def length(self, instance_id: str) -> int:
+        """Of its JSON, in characters."""
+        chosen = InstanceRow.id == checked_id("instance", instance_id)
+        query = select(func.length(cast(InstanceRow.document, Text))).where(chosen)
+        with self._database.reading() as session:
+            if length := session.scalar(query):
+                return int(length)
+        raise NotFoundError.of("instance", instance_id)
 
     def page(self, limit: int, offset: int) -> tuple[list[InstanceRecord], int]:
         """Some instances, newest first, and how many there are in all; none of a study's."""

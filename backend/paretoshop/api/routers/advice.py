@@ -16,6 +16,7 @@ from paretoshop.api.advice_schemas import (
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.chosen_schedules import chosen_plan
 from paretoshop.api.dependencies import ServicesDep, StoreDep
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.schedule_detail import schedule_detail
 from paretoshop.api.schemas import Run
 from paretoshop.model.objectives import suggest_objectives
@@ -27,6 +28,7 @@ router = APIRouter(prefix="/runs/{run_id}", tags=["advice"], route_class=Checked
 
 
 @router.post("/why")
+@heavy
 def explain_job(run_id: str, question: JobQuestion, store: StoreDep) -> Explanation:
     """What held a job until its completion. Nothing is stored."""
     plan = chosen_plan(question, run_id, store)
@@ -34,6 +36,7 @@ def explain_job(run_id: str, question: JobQuestion, store: StoreDep) -> Explanat
 
 
 @router.post("/protect", status_code=202)
+@heavy
 def protect_job(run_id: str, request: ProtectRequest, services: ServicesDep) -> Run:
     """Start a run in whose every schedule this job is on time."""
     store = services.store
@@ -42,6 +45,7 @@ def protect_job(run_id: str, request: ProtectRequest, services: ServicesDep) -> 
 
 
 @router.post("/delivery")
+@heavy
 def quote_order(run_id: str, request: DeliveryRequest, store: StoreDep) -> DeliveryReply:
     """The earliest date found for a new order that keeps all promises. Nothing is stored."""
     delivery = _delivery(chosen_plan(request, run_id, store), request, store)
@@ -52,6 +56,7 @@ def quote_order(run_id: str, request: DeliveryRequest, store: StoreDep) -> Deliv
 
 
 @router.post("/delivery/accept", status_code=202)
+@heavy
 def accept_order(run_id: str, request: DeliveryRequest, services: ServicesDep) -> AcceptedOrder:
     """Replan with the order due on that date, and star the schedule that achieves it."""
     store = services.store
@@ -62,6 +67,7 @@ def accept_order(run_id: str, request: DeliveryRequest, services: ServicesDep) -
 
 
 @router.post("/load")
+@heavy
 def read_load(run_id: str, request: LoadRequest, store: StoreDep) -> Load:
     """Work, changeovers, downtime and capacity by work centre and period. Nothing is stored."""
     plan = chosen_plan(request, run_id, store)

@@ -7,11 +7,12 @@ from fastapi import APIRouter, Query
 from paretoshop import __version__
 from paretoshop.algorithms.registry import ALGORITHMS, misfit
 from paretoshop.api.dependencies import ServicesDep, StoreDep
+from paretoshop.api.heavy.route import BoundedRoute, heavy
 from paretoshop.api.schemas import AlgorithmInfo, Health, ObjectiveInfo
 from paretoshop.model.errors import InputError
 from paretoshop.model.objectives import OBJECTIVES, find_objectives
 
-router = APIRouter(tags=["catalogue"])
+router = APIRouter(tags=["catalogue"], route_class=BoundedRoute)
 
 Misfits = Annotated[bool, Query(description="Also list what does not apply, with the reason.")]
 
@@ -25,6 +26,7 @@ async def read_health(services: ServicesDep) -> Health:
 
 
 @router.get("/algorithms")
+@heavy
 def list_algorithms(
     store: StoreDep,
     instance_id: str | None = None,
@@ -53,6 +55,7 @@ def list_algorithms(
 
 
 @router.get("/objectives")
+@heavy
 def list_objectives(
     store: StoreDep, instance_id: str | None = None, misfits: Misfits = False
 ) -> list[ObjectiveInfo]:

@@ -4,7 +4,7 @@ import math
 from operator import le
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Query
+from fastapi import APIRouter, Query, Response
 from pydantic import BaseModel, Field
 
 from paretoshop.advice.costs import Costs
@@ -13,6 +13,7 @@ from paretoshop.analysis.convergence import Evolution
 from paretoshop.api.advice_schemas import Alternative, Suggestion
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.dependencies import StoreDep
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.run_schedules import run_schedule
 from paretoshop.api.run_suggestions import run_suggestion
 from paretoshop.api.schedule_schemas import OwnSchedule, ScheduleDetail
@@ -49,6 +50,7 @@ class Curve(BaseModel):
 
 
 @router.get("/suggestion")
+@heavy
 def suggest_schedule(
     run_id: str,
     store: StoreDep,
@@ -87,26 +89,29 @@ def suggest_schedule(
     )
 
 
-@router.post("/evaluate")
-def evaluate_schedule(run_id: str, schedule: OwnSchedule, store: StoreDep) -> Trial:
+@router.post("/evaluate", response_model=Trial)
+@heavy
+def evaluate_schedule(run_id: str, schedule: OwnSchedule, store: StoreDep) -> Response:
     """What if the jobs ran in this order? Nothing is stored."""
     run, points = store.fronts.values(run_id)
-    detail = run_schedule(store, run, schedule.sequences)
+    timed = run_schedule(store, run, schedule.sequences)
 
     def covers(one: list[Number], other: list[Number]) -> bool:
         return one <= other if run.options["lexicographic"] else all(map(le, one, other))
 
-    ours = detail.values
+    ours = timed.detail.values
     rivals: dict[Standing, list[int]] = {
         "equal": [point.id for point in points if point.values == ours],
         "worse": [point.id for point in points if covers(point.values, ours)],
         "better": [point.id for point in points if covers(ours, point.values)],
     }
     standing: Standing = next((name for name, ids in rivals.items() if ids), "new")
-    return Trial(**dict(detail), standing=standing, rivals=rivals.get(standing, []))
+    trial = Trial(**dict(timed.detail), standing=standing, rivals=rivals.get(standing, []))
+    return timed._replace(detail=trial).reply()
 
 
 @router.get("/curve")
+@heavy
 def read_curve(run_id: str, store: StoreDep) -> Curve:
     """The front's quality as the search went on."""
     _, history = store.fronts.history(run_id)

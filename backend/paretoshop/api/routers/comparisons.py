@@ -11,6 +11,7 @@ from paretoshop.analysis.indicators import REFERENCE
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.dependencies import ServicesDep, StoreDep
 from paretoshop.api.downloads import CsvDialect, CsvResponse, download
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.schemas import BaselineMarker, MeasureInfo, Number, Run
 from paretoshop.formats.writers.csv_file import csv_file
 from paretoshop.formats.writers.table import Table
@@ -72,6 +73,7 @@ class Comparison(BaseModel):
 
 
 @router.post("/compare", status_code=202)
+@heavy
 def start_comparison(request: ComparisonRequest, services: ServicesDep) -> StartedRuns:
     """Nothing is queued unless every algorithm fits."""
     shared = SolveOptions(**request.model_dump(exclude={"instance_id", "algorithms"}))
@@ -81,6 +83,7 @@ def start_comparison(request: ComparisonRequest, services: ServicesDep) -> Start
 
 
 @router.get("/compare")
+@heavy
 def compare_runs(runs: RunIds, store: StoreDep) -> Comparison:
     """The fronts as they are now, also while they are running."""
     records, points = zip(*map(store.fronts.values, _ids(runs)), strict=True)
@@ -109,6 +112,7 @@ def compare_runs(runs: RunIds, store: StoreDep) -> Comparison:
 
 
 @router.get("/compare.csv", response_class=CsvResponse)
+@heavy
 def download_comparison(runs: RunIds, store: StoreDep, dialect: CsvDialect = "comma") -> Response:
     """A row per run, and on each the scale of its figures."""
     comparison = compare_runs(runs, store)

@@ -10,6 +10,7 @@ from paretoshop.algorithms.improvement import earlier_generation, has_improved
 from paretoshop.algorithms.registry import ALGORITHMS, ENGINES
 from paretoshop.api.dependencies import StoreDep
 from paretoshop.api.downloads import CsvDialect, CsvResponse, download
+from paretoshop.api.heavy.route import BoundedRoute, heavy
 from paretoshop.api.schemas import Baselines, Front, Improvement, LowerBounds
 from paretoshop.formats.writers.csv_file import csv_file
 from paretoshop.formats.writers.results import front_table, history_table
@@ -23,10 +24,11 @@ Generation = Annotated[
     int | None, Query(ge=0, description="Gives a past front, which has no sequences.")
 ]
 
-router = APIRouter(prefix="/runs/{run_id}", tags=["fronts"])
+router = APIRouter(prefix="/runs/{run_id}", tags=["fronts"], route_class=BoundedRoute)
 
 
 @router.get("/front")
+@heavy
 def read_front(run_id: str, store: StoreDep, generation: Generation = None) -> Result | Front:
     """The Result JSON so far."""
     if generation is None:
@@ -35,6 +37,7 @@ def read_front(run_id: str, store: StoreDep, generation: Generation = None) -> R
 
 
 @router.get("/front.csv", response_class=CsvResponse)
+@heavy
 def download_front(
     run_id: str, store: StoreDep, generation: Generation = None, dialect: CsvDialect = "comma"
 ) -> Response:
@@ -51,6 +54,7 @@ def download_front(
 
 
 @router.get("/history.csv", response_class=CsvResponse)
+@heavy
 def download_history(run_id: str, store: StoreDep, dialect: CsvDialect = "comma") -> Response:
     """Every point that was on the front, with the generations that found and displaced it."""
     run, history = store.fronts.history(run_id)
@@ -66,6 +70,7 @@ def list_baselines(run_id: str, store: StoreDep) -> Baselines:
 
 
 @router.get("/bounds")
+@heavy
 def read_bounds(run_id: str, store: StoreDep) -> LowerBounds:
     """The Result JSON's `lower_bounds`, without the front."""
     return LowerBounds(lower_bounds=_bounds(store, store.runs.get(run_id)))

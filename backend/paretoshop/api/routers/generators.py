@@ -6,6 +6,7 @@ from fastapi import APIRouter, Body
 
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.dependencies import StoreDep
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.routers.instances import create_instance
 from paretoshop.api.schemas import GeneratorInfo, InstanceDetail
 from paretoshop.formats.generators.registry import GENERATORS, generate
@@ -32,6 +33,7 @@ def list_generators() -> list[GeneratorInfo]:
 
 
 @router.post("/{name}", status_code=201)
+@heavy
 def generate_instance(
     name: str, params: Annotated[dict[str, Any], Body()], store: StoreDep
 ) -> InstanceDetail:

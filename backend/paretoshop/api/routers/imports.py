@@ -7,6 +7,7 @@ from fastapi import File as FormWithFiles
 
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.dependencies import StoreDep
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.schemas import (
     ImportedInstance,
     ImportForm,
@@ -33,6 +34,7 @@ router = APIRouter(tags=["instances"], route_class=CheckedRoute)
     responses={201: {"model": ImportedInstance}, 200: {"model": ImportPreview}},
     response_model=None,
 )
+@heavy
 def import_instance(
     form: Annotated[ImportForm, FormWithFiles()],
     store: StoreDep,

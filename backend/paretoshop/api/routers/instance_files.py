@@ -4,16 +4,21 @@ from fastapi import APIRouter, Response
 
 from paretoshop.api.dependencies import StoreDep
 from paretoshop.api.downloads import CsvDialect, download, one_of
+from paretoshop.api.heavy.route import BoundedRoute, heavy
 from paretoshop.formats.writers.instances import InstanceFormat, instance_file
 from paretoshop.formats.writers.templates import template
 from paretoshop.model.instance import ShopKind
 
 router = APIRouter(
-    tags=["instances"], default_response_class=Response, responses=one_of("csv", "xlsx", "json")
+    tags=["instances"],
+    route_class=BoundedRoute,
+    default_response_class=Response,
+    responses=one_of("csv", "xlsx", "json"),
 )
 
 
 @router.get("/instances/{instance_id}/instance.{extension}")
+@heavy
 def download_instance(
     instance_id: str, extension: InstanceFormat, store: StoreDep, dialect: CsvDialect = "comma"
 ) -> Response:

@@ -4,6 +4,7 @@ from fastapi import APIRouter
 
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.dependencies import Limit, Offset, StoreDep
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.schemas import (
     ExampleInfo,
     InstanceDetail,
@@ -18,6 +19,7 @@ router = APIRouter(tags=["instances"], route_class=CheckedRoute)
 
 
 @router.post("/instances", status_code=201)
+@heavy
 def create_instance(instance: Instance, store: StoreDep) -> InstanceDetail:
     return InstanceDetail.of(store.instances.add(instance), instance)
 
@@ -29,6 +31,7 @@ def list_instances(store: StoreDep, limit: Limit = 50, offset: Offset = 0) -> Pa
 
 
 @router.get("/instances/{instance_id}")
+@heavy
 def read_instance(instance_id: str, store: StoreDep) -> InstanceDetail:
     record = store.instances.get(instance_id)
     return InstanceDetail.of(record, store.instances.load(instance_id))
@@ -57,6 +60,7 @@ def list_examples() -> list[ExampleInfo]:
 
 
 @router.post("/examples/{name}", status_code=201)
+@heavy
 def create_instance_from_example(name: str, store: StoreDep) -> InstanceDetail:
     if name not in catalogue():
         raise NotFoundError.of("example", name)

@@ -5,6 +5,7 @@ from fastapi import APIRouter
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.chosen_schedules import chosen_by
 from paretoshop.api.dependencies import StoreDep
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.plan_schemas import PlanChoice, PlanInUseReply
 from paretoshop.api.run_instances import instance_of
 from paretoshop.model.schedule import evaluate
@@ -20,6 +21,7 @@ def read_plan_in_use(store: StoreDep) -> PlanInUseReply:
 
 
 @router.put("")
+@heavy
 def mark_plan_in_use(choice: PlanChoice, store: StoreDep) -> PlanInUseReply:
     """Star the schedule, unless it has a star, and mark it in place of any other."""
     run, sequences, _, title = chosen_by(choice, choice.run_id, store)

@@ -6,6 +6,7 @@ from paretoshop.algorithms.options import settle
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.chosen_schedules import chosen_plan
 from paretoshop.api.dependencies import ServicesDep, StoreDep
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.plan_schemas import (
     Origin,
     PinRequest,
@@ -21,6 +22,7 @@ router = APIRouter(prefix="/runs/{run_id}", tags=["replanning"], route_class=Che
 
 
 @router.post("/replan/preview")
+@heavy
 def preview_replan(run_id: str, request: ReplanRequest, store: StoreDep) -> ReplanPreview:
     """What is done, running, frozen, new, gone and changed. Nothing is stored."""
     update = _update(chosen_plan(request, run_id, store), request, store)
@@ -32,6 +34,7 @@ def preview_replan(run_id: str, request: ReplanRequest, store: StoreDep) -> Repl
 
 
 @router.post("/replan", status_code=202)
+@heavy
 def start_replan(run_id: str, request: ReplanRequest, services: ServicesDep) -> Run:
     """Store what is left to do as a new instance, and start a run on it."""
     store = services.store
@@ -41,6 +44,7 @@ def start_replan(run_id: str, request: ReplanRequest, services: ServicesDep) -> 
 
 
 @router.post("/pin", status_code=202)
+@heavy
 def pin_operations(run_id: str, request: PinRequest, services: ServicesDep) -> Run:
     """Store an instance in which these operations cannot move, and start a run on it."""
     store = services.store
@@ -49,6 +53,7 @@ def pin_operations(run_id: str, request: PinRequest, services: ServicesDep) -> R
 
 
 @router.get("/origin")
+@heavy
 def read_origin(run_id: str, store: StoreDep) -> Origin:
     return Origin.model_validate(store.origins.of_run(store.runs.get(run_id)))
 

@@ -11,6 +11,7 @@ from fastapi.sse import EventSourceResponse, ServerSentEvent
 from paretoshop.algorithms.options import SolveOptions
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.dependencies import Limit, Offset, ServicesDep, StoreDep
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.schemas import (
     Baselines,
     Front,
@@ -27,6 +28,7 @@ router = APIRouter(prefix="/runs", tags=["runs"], route_class=CheckedRoute)
 
 
 @router.post("", status_code=202)
+@heavy
 def create_run(request: RunRequest, services: ServicesDep) -> Run:
     given = request.model_dump(include=set(SolveOptions.model_fields), exclude_unset=True)
     run = submit_run(

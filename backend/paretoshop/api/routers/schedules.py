@@ -1,4 +1,4 @@
-"""The schedule behind a point, a heuristic or a star, from the reference evaluator."""
+"""The schedule behind a point, a heuristic or a star, as JSON and as files."""
 
 from collections.abc import Callable
 from typing import Annotated
@@ -9,6 +9,7 @@ from fastapi.responses import HTMLResponse
 from paretoshop.api.chosen_schedules import Chosen, chosen_baseline, chosen_point, chosen_star
 from paretoshop.api.dependencies import StoreDep
 from paretoshop.api.downloads import CsvDialect, CsvResponse, XlsxResponse, download
+from paretoshop.api.heavy.route import BoundedRoute, heavy
 from paretoshop.api.print_query import PrintQuery
 from paretoshop.api.routers.fronts import current_result
 from paretoshop.api.run_instances import instance_of
@@ -20,7 +21,7 @@ from paretoshop.formats.writers.results import schedule_table
 from paretoshop.formats.writers.workbook import workbook
 from paretoshop.model.schedule import build_schedule
 
-router = APIRouter(prefix="/runs/{run_id}", tags=["schedules"])
+router = APIRouter(prefix="/runs/{run_id}", tags=["schedules"], route_class=BoundedRoute)
 
 
 def _file(choice: Chosen, content: bytes, extension: str) -> Response:
@@ -28,13 +29,15 @@ def _file(choice: Chosen, content: bytes, extension: str) -> Response:
 
 
 def _add_routes(kind: str, path: str, choose: Callable[..., Chosen]) -> None:
-    @router.get(f"{path}/schedule", name=f"read_{kind}_schedule")
-    def read(choice: Annotated[Chosen, Depends(choose)], store: StoreDep) -> ScheduleDetail:
-        return run_schedule(store, choice.run, choice.sequences)
+    @router.get(f"{path}/schedule", name=f"read_{kind}_schedule", response_model=ScheduleDetail)
+    @heavy
+    def read(choice: Annotated[Chosen, Depends(choose)], store: StoreDep) -> Response:
+        return run_schedule(store, choice.run, choice.sequences).reply()
 
     @router.get(
         f"{path}/schedule.csv", name=f"download_{kind}_schedule", response_class=CsvResponse
     )
+    @heavy
     def as_csv(
         choice: Annotated[Chosen, Depends(choose)], store: StoreDep, dialect: CsvDialect = "comma"
     ) -> Response:
@@ -45,6 +48,7 @@ def _add_routes(kind: str, path: str, choose: Callable[..., Chosen]) -> None:
     @router.get(
         f"{path}/schedule.xlsx", name=f"download_{kind}_workbook", response_class=XlsxResponse
     )
+    @heavy
     def as_workbook(
         choice: Annotated[Chosen, Depends(choose)], store: StoreDep, options: PrintQuery
     ) -> Response:
@@ -54,6 +58,7 @@ def _add_routes(kind: str, path: str, choose: Callable[..., Chosen]) -> None:
         return _file(choice, workbook(instance, result, choice.sequences, options), "xlsx")
 
     @router.get(f"{path}/schedule.html", name=f"read_{kind}_report", response_class=HTMLResponse)
+    @heavy
     def as_report(
         choice: Annotated[Chosen, Depends(choose)], store: StoreDep, options: PrintQuery
     ) -> Response:

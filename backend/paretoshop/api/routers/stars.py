@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict
 
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.dependencies import StoreDep
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.run_instances import instance_of
 from paretoshop.api.schedule_schemas import OwnSchedule
 from paretoshop.api.schemas import Number
@@ -40,6 +41,7 @@ class Stars(BaseModel):
 
 
 @router.post("", status_code=201)
+@heavy
 def add_star(run_id: str, star: NewStar, store: StoreDep) -> Star:
     run = store.runs.get(run_id)
     values = evaluate(instance_of(store, run), star.sequences, run.options["objectives"])

@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field
 
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.dependencies import Limit, Offset, ServicesDep, StoreDep
+from paretoshop.api.heavy.route import heavy
 from paretoshop.api.schemas import Page
 from paretoshop.store.records import NotFoundError, RunStatus
 from paretoshop.store.store import Store
@@ -45,6 +46,7 @@ class StartedStudies(BaseModel):
 
 
 @router.post("/studies", status_code=202)
+@heavy
 def start_study(definition: Definition, services: ServicesDep) -> Study:
     record = create_study(services.store, definition)
     services.workers.wake()
@@ -89,6 +91,7 @@ def list_presets() -> list[PresetInfo]:
 
 
 @router.post("/presets/{name}", status_code=202)
+@heavy
 def start_preset(name: str, services: ServicesDep, quick: bool = True) -> StartedStudies:
     """Start a study for each of a paper's experiments. At full size, they take hours."""
     if name not in PRESETS:

@@ -11,6 +11,7 @@ from paretoshop.analysis import attainment
 from paretoshop.analysis.scale import Scale
 from paretoshop.api.dependencies import StoreDep
 from paretoshop.api.downloads import CsvDialect, download, one_of
+from paretoshop.api.heavy.route import BoundedRoute, heavy
 from paretoshop.api.schemas import MeasureInfo
 from paretoshop.model.errors import InputError, unknown_name
 from paretoshop.store.records import Values
@@ -24,7 +25,7 @@ from paretoshop.studies.tables import ResultTable, by_group, overview, provenanc
 _MOST_FAILURES = 20
 _MARGIN = 0.05  # of the fronts' extent: how far open rectangles are drawn
 
-router = APIRouter(prefix="/studies/{study_id}", tags=["studies"])
+router = APIRouter(prefix="/studies/{study_id}", tags=["studies"], route_class=BoundedRoute)
 
 
 class Failure(BaseModel):
@@ -88,6 +89,7 @@ Group = Annotated[str | None, Query(description="One class of instance; by defau
 
 
 @router.get("/results")
+@heavy
 def read_results(
     results: ResultsDep, measure: str | None = None, group: Group = None
 ) -> StudyResults:
@@ -119,6 +121,7 @@ def read_results(
 
 
 @router.get("/convergence")
+@heavy
 def read_convergence(
     results: ResultsDep, store: StoreDep, group: Group = None, against: Effort = "seconds"
 ) -> Convergence:
@@ -126,6 +129,7 @@ def read_convergence(
 
 
 @router.get("/attainment")
+@heavy
 def read_attainment(
     results: ResultsDep,
     instance: Annotated[int, Query(ge=0, description="Its position in `instances`.")] = 0,
@@ -152,6 +156,7 @@ def read_attainment(
 
 
 @router.get("/files/{file}", response_class=Response, responses=one_of("csv", "tex", "json"))
+@heavy
 def download_study(results: ResultsDep, file: StudyFile, dialect: CsvDialect = "comma") -> Response:
     """A row per run or per point; every table; or the definition, with which to repeat it."""
     return download(study_file(results, file, dialect), results.study.name, *file.split("."))
