@@ -219,6 +219,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/calendar/widening": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Widen Calendar
+         * @description The shop's calendar with every day and hour at which one of its machines works.
+         */
+        post: operations["widen_calendar"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/mappings": {
         parameters: {
             query?: never;
@@ -1731,6 +1751,12 @@ export interface components {
              */
             release_dates?: string[];
             /**
+             * Start Dates
+             * @description As `release_dates`, but counted below 0 before the start.
+             * @default []
+             */
+            start_dates?: string[];
+            /**
              * Due Times
              * @default []
              */
@@ -1740,6 +1766,11 @@ export interface components {
              * @default []
              */
             release_times?: number[];
+            /**
+             * Promises
+             * @default []
+             */
+            promises?: components["schemas"]["PromisedDue"][];
         };
         /**
          * Conversions
@@ -1750,10 +1781,17 @@ export interface components {
             due_dates: components["schemas"]["ConvertedDate"][];
             /** Release Dates */
             release_dates: components["schemas"]["ConvertedDate"][];
+            /** Start Dates */
+            start_dates: components["schemas"]["ConvertedDate"][];
             /** Due Times */
             due_times: (string | null)[];
             /** Release Times */
             release_times: (string | null)[];
+            /**
+             * Promises
+             * @description Null for one that does not fall on its `due`.
+             */
+            promises: (string | null)[];
         };
         /**
          * ConvertedDate
@@ -1767,6 +1805,11 @@ export interface components {
              * @description For the job's field of that name, if it needs one.
              */
             promised?: string | null;
+            /**
+             * Moved To
+             * @description For a start outside working hours: when work goes on.
+             */
+            moved_to?: string | null;
             /** Problem */
             problem?: string | null;
         };
@@ -3564,6 +3607,16 @@ export interface components {
             machine?: string | null;
         };
         /**
+         * PromisedDue
+         * @description The fields of a job that have these names.
+         */
+        PromisedDue: {
+            /** Due */
+            due: number;
+            /** Promised */
+            promised: string;
+        };
+        /**
          * ProtectRequest
          * @description A schedule, and a late job that has to be on time.
          */
@@ -4699,6 +4752,38 @@ export interface components {
          */
         Use: "times" | "jobs" | "orders" | "routings" | "rates" | "products" | "changeovers" | "settings" | "work_centres" | "downtime" | "availability" | "shifts" | "machine_order" | "ignore";
         /**
+         * Widening
+         * @description The calendars as an instance takes them. Every machine works as it did in the request.
+         */
+        Widening: {
+            calendar: components["schemas"]["Calendar"];
+            /** Calendars */
+            calendars: {
+                [key: string]: components["schemas"]["MachineCalendar"];
+            };
+            /** @description For the machines that had no calendar. Null if the shop's was wide enough. */
+            others: components["schemas"]["MachineCalendar"] | null;
+            /**
+             * Day Seconds
+             * @description The length of a working day.
+             */
+            day_seconds: number;
+        };
+        /**
+         * WideningRequest
+         * @description As in an instance, but a machine may work on more days or for longer than the shop.
+         */
+        WideningRequest: {
+            calendar: components["schemas"]["Calendar"];
+            /**
+             * Calendars
+             * @default {}
+             */
+            calendars?: {
+                [key: string]: components["schemas"]["MachineCalendar"];
+            };
+        };
+        /**
          * WorkCentre
          * @description One of the instance's `groups`.
          */
@@ -5163,6 +5248,39 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Conversions"];
+                };
+            };
+            /** @description The request was refused. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    widen_calendar: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WideningRequest"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Widening"];
                 };
             };
             /** @description The request was refused. */
