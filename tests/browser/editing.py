@@ -1,5 +1,11 @@
 """The editor as a user handles it."""
 
+OFFICE_WEEK = {
+    "unit": "hours",
+    "start": "2027-03-01",
+    "days": ["mon", "tue", "wed", "thu", "fri"],
+    "hours": ["08:00-16:00"],
+}
 _PASTE = """text => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", text);

@@ -61,7 +61,7 @@ def test_a_job_shop_and_its_editor(app, audit):
         app.button(part).click()
         audit(app.page.get_by_role("grid", name=part))
     app.button("Calendars").click()
-    audit(app.page.get_by_role("group", name="Holidays"))
+    audit(app.page.get_by_role("group", name="Holidays").last)
 
 
 def test_a_run_and_its_report(app, audit):

@@ -4,15 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from paretoshop.model.instance import Instance
-from tests.browser.editing import open_editor, paste, retype, save, select
+from tests.browser.editing import OFFICE_WEEK, open_editor, paste, retype, save, select
 from tests.support.plants import WORKSHOP, random_plant
-
-OFFICE_WEEK = {
-    "unit": "hours",
-    "start": "2027-03-01",
-    "days": ["mon", "tue", "wed", "thu", "fri"],
-    "hours": ["08:00-16:00"],
-}
 
 
 def save_briefly(app):
@@ -99,7 +92,7 @@ def test_a_machine_that_works_longer_widens_the_shop(app):
     app.button("Calendars").click()
     app.page.get_by_label("Machine or work centre").select_option("Mill")
     app.page.get_by_label("It has its own calendar").check()
-    app.page.get_by_label("End of shift 1").fill("20:00")
+    app.page.get_by_label("End of shift 1").last.fill("20:00")
     expect(app.page.get_by_text("Saving widens the shop")).to_contain_text("08:00-20:00")
 
     saved = save_briefly(app)
@@ -108,3 +101,24 @@ def test_a_machine_that_works_longer_widens_the_shop(app):
     assert saved["calendars"] == {"Mill": long, "Saw": usual, "Booth": usual}
     assert saved["downtime"] == {"Saw": [[2, 6]], "Mill": [[12, 24]]}
     assert saved["jobs"][1]["due"] == 3 * 12 + 6  # still Thursday at 14:00
+
+
+def test_blocks_are_pasted_with_their_headings_and_into_empty_grids(app):
+    open_editor(app, WORKSHOP | {"calendar": OFFICE_WEEK, "downtime": {}})
+    blocks = {
+        "Machines": "Machine\nSaw\nMill 1\nMill 2\nBooth\nLathe\n",
+        "Work centres": "Mill\tMill 1; Mill 2\nCutting\tSaw; Lathe\n",
+        "Changeovers": "\tgreen\tred\nred\t7\t\ngreen\t\t9\n",
+        "Downtime": "From\tTo\tMachine\n3/15/2027\t15 Mar 2027 12:00\tLathe\n",
+    }
+    for part, block in blocks.items():
+        app.button(part).click()
+        app.page.locator(".cell-input").click()
+        paste(app, block)
+
+    saved = save_briefly(app)
+    [table] = saved["setups"]
+    red, green = map(table["families"].index, ["red", "green"])
+    assert (table["times"][red][green], table["times"][green][red]) == (7, 9)
+    assert (saved["machines"][-1], saved["groups"]["Cutting"]) == ("Lathe", ["Saw", "Lathe"])
+    assert saved["downtime"] == {"Lathe": [[80, 84]]}

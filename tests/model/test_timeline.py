@@ -1,4 +1,3 @@
-import json
 import random
 from datetime import date, datetime, time, timedelta
 
@@ -116,13 +115,3 @@ def test_dates_need_a_start():
     assert Timeline.of(Calendar(unit="hours")) is None
     with pytest.raises(InputError, match=r"calendar\.start"):
         timeline(start=None)
-
-
-@pytest.mark.parametrize("name", ["office", "nights", "always"])
-def test_the_page_counts_working_time_in_the_same_way(pytestconfig, name):
-    cases = pytestconfig.rootpath / "frontend/src/calendar/datedTimes.json"
-    case = json.loads(cases.read_text("utf-8"))[name]
-    timeline = Timeline(Calendar(**case["calendar"]))
-    for kind, convert in ("due", timeline.due_time), ("release", timeline.release_time):
-        moments = [(datetime if ":" in text else date).fromisoformat(text) for text in case[kind]]
-        assert list(map(convert, moments)) == list(case[kind].values())

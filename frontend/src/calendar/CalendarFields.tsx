@@ -5,6 +5,7 @@ import type { Calendar } from "../api/types";
 import { MomentInput } from "./MomentInput";
 import { today, usualCalendar, WEEKDAYS } from "./usual";
 import type { Week } from "./week";
+import { ZoneChoice } from "./ZoneChoice";
 
 interface Props {
   calendar: Calendar | null;
@@ -13,7 +14,7 @@ interface Props {
   onChange: (calendar: Calendar | null) => void;
 }
 
-/** The start and the working week. */
+/** The start, the working week and the time zone. */
 export function CalendarFields({ calendar, required, onChange }: Props) {
   const isDated = calendar?.start != null;
   return (
@@ -35,6 +36,9 @@ export function CalendarFields({ calendar, required, onChange }: Props) {
             withoutHours="All day"
             onChange={(part) => onChange({ ...calendar, ...part })}
           />
+          <Group label="Zone">
+            <ZoneChoice zone={calendar.zone} onChange={(zone) => onChange({ ...calendar, zone })} />
+          </Group>
         </>
       )}
     </div>

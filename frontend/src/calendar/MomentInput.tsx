@@ -3,7 +3,7 @@ import type { ComponentProps } from "react";
 interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
   /** What the moment is. The inputs are named after it, as in "Start date". */
   label: string;
-  /** As in 2027-03-31T14:30. Either part may be missing. */
+  /** As in 2027-03-31T14:30. Either part may be missing. An offset lasts until it is edited. */
   value: string;
   /** What it means to give no time of day. */
   withoutTime?: string;
@@ -12,7 +12,8 @@ interface Props extends Omit<ComponentProps<"input">, "value" | "onChange"> {
 
 /** A day and, perhaps, a time of day. */
 export function MomentInput({ label, value, withoutTime, onChange, ...rest }: Props) {
-  const [date = "", time = ""] = value.split("T");
+  const [date = "", timeAndOffset = ""] = value.split("T");
+  const time = timeAndOffset.replace(/[-+Z].*/, "");
   const change = (day: string, clock: string) => onChange(clock ? `${day}T${clock}` : day);
   return (
     <>

@@ -1,6 +1,7 @@
 /** The calendar to offer: the one that was last used in this browser, starting today. */
 
 import type { Calendar } from "../api/types";
+import { shopMoment } from "../lib/shopClock";
 
 export const WEEKDAYS = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"] as const;
 
@@ -11,12 +12,12 @@ const OFFICE_WEEK: Calendar = {
   hours: ["08:00-16:00"],
 };
 
-/** Swedes write dates as ISO 8601 does, and `toISOString` would give the date in Greenwich. */
-export const today = () => new Date().toLocaleDateString("sv");
+export const today = (zone?: string | null) => shopMoment(zone).slice(0, 10);
 
 export function usualCalendar(): Calendar {
   try {
-    return { ...OFFICE_WEEK, ...JSON.parse(localStorage.getItem(KEY) ?? "{}"), start: today() };
+    const last: Partial<Calendar> = JSON.parse(localStorage.getItem(KEY) ?? "{}");
+    return { ...OFFICE_WEEK, ...last, start: today(last.zone) };
   } catch {
     return { ...OFFICE_WEEK, start: today() }; // storage is switched off
   }

@@ -1,66 +1,61 @@
 import { useState } from "react";
-import type { Calendar } from "../api/types";
 import { CalendarFields, WeekFields } from "../calendar/CalendarFields";
 import { describeWeek } from "../calendar/week";
-import { Choose } from "../components/Choose";
 import { ErrorNotice, Notice } from "../components/Notice";
-import type { MachineCalendar } from "../lib/shop";
-import { TIME_UNITS } from "../lib/time";
-import { wideCalendar, wideningFault } from "./draft/calendars";
-import type { DraftProps } from "./draft/draft";
+import { listSome } from "../lib/format";
+import { hasRoutes, type MachineCalendar } from "../lib/shop";
+import { holdsDates, isBeforeStart, isDated, type Reckoning } from "./draft/dates";
+import type { Draft, DraftProps } from "./draft/draft";
 import { workplaces } from "./draft/machines";
+import { TimeUnit } from "./TimeUnit";
 
-interface Props extends DraftProps {
-  /** The calendar before any edit. */
-  stored: Calendar | null | undefined;
+export interface Reckoned {
+  reckoning: Reckoning;
+  /** Why the server refuses the calendars, if it does. */
+  calendarFault: Error | null;
 }
 
-/** The machines' own working weeks, and the shop's while it has none to base them on. */
-export function Calendars({ stored, ...editing }: Props) {
+/** The shop's calendar and the machines' own working weeks, with what a change to them means. */
+export function Calendars({ reckoning, calendarFault, ...editing }: DraftProps & Reckoned) {
+  const { draft } = editing;
   return (
     <>
-      <h2>The shop’s hours</h2>
-      {stored?.start ? (
-        <p className="muted">The shop works {describeWeek(stored) || "all the time"}.</p>
-      ) : (
-        <NewShopCalendar {...editing} stored={stored} />
-      )}
-      {editing.draft.calendar?.start && <MachineWeek {...editing} />}
-      <Widening {...editing} />
+      <div className="calendar-columns">
+        <section className="stack">
+          <h2>The shop’s calendar</h2>
+          <TimeUnit {...editing} daySeconds={reckoning.widening?.day_seconds} />
+          <ShopCalendar {...editing} />
+        </section>
+        <section className="stack">
+          <h2>A machine’s own hours</h2>
+          {hasRoutes(draft) && isDated(draft) ? (
+            <MachineWeek {...editing} />
+          ) : (
+            <p className="muted">
+              {hasRoutes(draft)
+                ? "A machine can have its own hours once the shop has dates."
+                : "Only in a job shop can a machine have its own hours and downtime. To make this one, go back and open “Is your shop laid out differently?”."}
+            </p>
+          )}
+        </section>
+      </div>
+      <ErrorNotice error={calendarFault} />
+      <Consequences draft={draft} reckoning={reckoning} />
     </>
   );
 }
 
-function NewShopCalendar({ draft, stored, onChange }: Props) {
+function ShopCalendar({ draft, onChange }: DraftProps) {
   const { calendar } = draft;
-  const unit = calendar?.unit;
   return (
-    <>
-      <p className="muted">A machine can have its own hours once the shop has dates.</p>
-      <CalendarFields
-        calendar={calendar ?? null}
-        required={draft.calendars.size > 0}
-        onChange={(changed) =>
-          onChange({
-            ...draft,
-            calendar: changed ? { ...changed, unit: unit ?? changed.unit } : stored,
-          })
-        }
-      />
-      {calendar && !stored && (
-        <div className="row muted">
-          The times are in
-          <Choose
-            aria-label="Unit of time"
-            labels={TIME_UNITS}
-            value={unit}
-            onChange={(chosen) =>
-              onChange({ ...draft, calendar: { ...calendar, unit: chosen as Calendar["unit"] } })
-            }
-          />
-        </div>
-      )}
-    </>
+    <CalendarFields
+      calendar={calendar ?? null}
+      required={draft.calendars.size > 0 || holdsDates(draft)}
+      onChange={(changed) => {
+        const unit = (calendar ?? changed)?.unit;
+        onChange({ ...draft, calendar: unit && { ...changed, unit } });
+      }}
+    />
   );
 }
 
@@ -80,7 +75,6 @@ function MachineWeek({ draft, onChange }: DraftProps) {
 
   return (
     <>
-      <h2>A machine’s own hours</h2>
       <div className="row">
         <select
           aria-label="Machine or work centre"
@@ -118,16 +112,19 @@ function MachineWeek({ draft, onChange }: DraftProps) {
   );
 }
 
-function Widening({ draft }: DraftProps) {
-  const [wide, fault] = [wideCalendar(draft), wideningFault(draft)];
-  if (fault) return <ErrorNotice error={{ message: fault }} />;
-  if (!wide) return null;
-  return (
-    <Notice>
-      A machine works longer than the shop. Saving widens the shop’s calendar to{" "}
-      {describeWeek({ days: wide.days, hours: wide.hours })}, and gives the other machines their
-      present hours as their own. Due dates, releases and downtime keep their dates; waits also run
-      in the added hours.
-    </Notice>
-  );
+function Consequences({ draft, reckoning }: { draft: Draft; reckoning: Reckoning }) {
+  const { widening, isRecounted } = reckoning;
+  if (!widening || !isRecounted) return null;
+  const { days, hours } = widening.calendar;
+  const early = draft.jobs.filter(({ release }) => isBeforeStart(release, reckoning));
+  const sentences = [
+    widening.others &&
+      `A machine works longer than the shop. Saving widens the shop’s calendar to ${describeWeek({ days, hours })}, and gives the other machines their present hours as their own. Waits also run in the added hours.`,
+    holdsDates(draft)
+      ? "Due dates, releases and downtime keep their dates."
+      : "Due dates, releases and downtime that are numbers count working time from the start.",
+    early.length > 0 &&
+      `A release before the start is saved as “ready at once”: ${listSome(early.map(({ name }) => name))}.`,
+  ];
+  return <Notice>{sentences.filter(Boolean).join("\n")}</Notice>;
 }

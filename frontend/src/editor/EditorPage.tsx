@@ -4,6 +4,7 @@ import { Redo2, Undo2 } from "lucide-react";
 import { useMemo, useState } from "react";
 import { useLocation } from "wouter";
 import { createInstance } from "../api/actions";
+import { writtenDatesQuery, type WrittenDates } from "../api/calendar";
 import { instanceQuery } from "../api/queries";
 import type { InstanceDetail } from "../api/types";
 import { Loaded } from "../components/Loaded";
@@ -11,27 +12,44 @@ import { ErrorNotice, Spinner } from "../components/Notice";
 import { useOpenInstance } from "../home/useOpenInstance";
 import { count, describeShop, formatNumber } from "../lib/format";
 import { LIMITS } from "../lib/limits";
-import { wideningFault } from "./draft/calendars";
+import { questionOf, reckon } from "./draft/dates";
 import type { Draft } from "./draft/draft";
 import { toInstance } from "./draft/toInstance";
 import { PartEditor } from "./PartEditor";
-import { checkParts, partsOf, type Part } from "./sheets/parts";
+import { checkParts, faultCountIn, partsOf, type Part } from "./sheets/parts";
 import { traceRefusals } from "./sheets/refusals";
 import { forgetEdits, useDraft } from "./useDraft";
+import { useReckoning } from "./useReckoning";
 
 export function EditorPage({ id }: { id: string }) {
   const query = useQuery(instanceQuery(id));
-  return <Loaded query={query}>{(detail) => <Editor detail={detail} />}</Loaded>;
+  return <Loaded query={query}>{(detail) => <WithDates detail={detail} />}</Loaded>;
 }
 
-function Editor({ detail }: { detail: InstanceDetail }) {
-  const { draft, isChanged, change, undo, redo } = useDraft(detail);
+function WithDates({ detail }: { detail: InstanceDetail }) {
+  const { calendar, jobs, downtime = {} } = detail.instance;
+  const query = useQuery(writtenDatesQuery(calendar, jobs, Object.values(downtime).flat()));
+  return <Loaded query={query}>{(dates) => <Editor detail={detail} dates={dates} />}</Loaded>;
+}
+
+/** The last edit may be newer than the server's last answer, so the dates are checked again. */
+async function checkedInstance(draft: Draft) {
+  const reckoning = await reckon(questionOf(draft));
+  if (faultCountIn([...checkParts(draft, reckoning).values()].flat()) > 0) {
+    throw new Error("Correct the marked cells first.");
+  }
+  return toInstance(draft, reckoning);
+}
+
+function Editor({ detail, dates }: { detail: InstanceDetail; dates: WrittenDates }) {
+  const { draft, isChanged, change, undo, redo } = useDraft(detail, dates);
+  const { reckoning, calendarFault } = useReckoning(draft);
   const [part, setPart] = useState<Part>(partsOf(draft)[0]);
   const [refusalCount, setRefusalCount] = useState(0);
   const [, navigate] = useLocation();
   const save = useOpenInstance(
     async (edited: Draft) => {
-      const saved = await createInstance(toInstance(edited));
+      const saved = await createInstance(await checkedInstance(edited));
       forgetEdits(detail.id);
       return saved;
     },
@@ -40,13 +58,11 @@ function Editor({ detail }: { detail: InstanceDetail }) {
   // The server's faults hold only for the draft that it saw.
   const refusal = save.variables === draft ? save.error : null;
   const sheets = useMemo(
-    () => checkParts(draft, traceRefusals(draft, refusal?.message ?? "")),
-    [draft, refusal],
+    () => checkParts(draft, reckoning, traceRefusals(draft, refusal?.message ?? "")),
+    [draft, reckoning, refusal],
   );
   const countIn = (name: Part) =>
-    name === "Calendars"
-      ? Number(Boolean(wideningFault(draft)))
-      : (sheets.get(name) ?? []).reduce((sum, { faultCount }) => sum + faultCount, 0);
+    name === "Calendars" ? Number(Boolean(calendarFault)) : faultCountIn(sheets.get(name));
   const problems = partsOf(draft).reduce((sum, name) => sum + countIn(name), 0);
 
   function showRefusal({ message }: Error, refused: Draft) {
@@ -105,7 +121,7 @@ function Editor({ detail }: { detail: InstanceDetail }) {
           </div>
           <output className={problems > 0 ? "hint faulty" : "hint"}>
             {problems > 0
-              ? `Correct ${count(problems, "marked cell")} before saving.`
+              ? `Correct ${calendarFault ? "the calendar" : count(problems, "marked cell")} before saving.`
               : "The original and its runs stay as they are."}
           </output>
         </div>
@@ -113,7 +129,7 @@ function Editor({ detail }: { detail: InstanceDetail }) {
       <ErrorNotice title="Your changes could not be saved" error={save.error} />
       <div className="card stack">
         <div className="row spread editor-parts">
-          <div className="row">
+          <div className="row editor-tabs">
             {partsOf(draft).map((name) => (
               <button
                 key={name}
@@ -139,7 +155,8 @@ function Editor({ detail }: { detail: InstanceDetail }) {
           key={`${part} ${refusalCount}`}
           part={part}
           sheets={sheets.get(part) ?? []}
-          storedCalendar={detail.instance.calendar}
+          reckoning={reckoning}
+          calendarFault={calendarFault}
           draft={draft}
           onChange={change}
         />

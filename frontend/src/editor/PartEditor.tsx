@@ -1,5 +1,4 @@
-import type { Calendar } from "../api/types";
-import { Calendars } from "./Calendars";
+import { Calendars, type Reckoned } from "./Calendars";
 import { Changeovers } from "./Changeovers";
 import type { DraftProps } from "./draft/draft";
 import type { CheckedSheet } from "./grid/sheet";
@@ -8,10 +7,9 @@ import { Layout } from "./Layout";
 import { NewDetail } from "./NewDetail";
 import type { Part } from "./sheets/parts";
 
-interface Props extends DraftProps {
+interface Props extends DraftProps, Reckoned {
   part: Part;
   sheets: CheckedSheet[];
-  storedCalendar: Calendar | null | undefined;
 }
 
 const INTRODUCTIONS: Partial<Record<Part, string>> = {
@@ -22,9 +20,10 @@ const INTRODUCTIONS: Partial<Record<Part, string>> = {
 };
 
 /** What one of the editor's tabs shows. */
-export function PartEditor({ part, sheets, storedCalendar, ...editing }: Props) {
+export function PartEditor({ part, sheets, reckoning, calendarFault, ...editing }: Props) {
   if (part === "Changeovers") return <Changeovers {...editing} sheets={sheets} />;
-  if (part === "Calendars") return <Calendars {...editing} stored={storedCalendar} />;
+  if (part === "Calendars")
+    return <Calendars {...editing} reckoning={reckoning} calendarFault={calendarFault} />;
   return (
     <>
       {INTRODUCTIONS[part] && <p className="muted">{INTRODUCTIONS[part]}</p>}

@@ -1,4 +1,5 @@
 import { useState } from "react";
+import type { WrittenDates } from "../api/calendar";
 import type { InstanceDetail } from "../api/types";
 import type { Draft } from "./draft/draft";
 import { followRenames } from "./draft/renaming";
@@ -23,9 +24,9 @@ export const hasUnsavedEdits = (instanceId: string) => unsaved.has(instanceId);
 export const forgetEdits = (instanceId: string) => unsaved.delete(instanceId);
 
 /** The instance as edited so far. `undo` and `redo` are missing while there is nothing to do. */
-export function useDraft({ id, instance }: InstanceDetail) {
+export function useDraft({ id, instance }: InstanceDetail, dates: WrittenDates) {
   const [history, setHistory] = useState<History>(() => {
-    const original = toDraft(instance);
+    const original = toDraft(instance, dates);
     return unsaved.get(id) ?? { original, past: [], draft: original, future: [] };
   });
   const { original, past, draft, future } = history;

@@ -12,6 +12,7 @@ import { Joins } from "./Joins";
 import { forgetFiles } from "./kept";
 import { SaveMapping, UsedMapping } from "./MappingFields";
 import { plainWords } from "./options";
+import { PriorityWeights } from "./PriorityWeights";
 import { Problems } from "./Problems";
 import type { Purpose } from "./purpose";
 import { Questions } from "./Questions";
@@ -50,6 +51,8 @@ export function ImportStep({ files, purpose }: { files: File[]; purpose?: Purpos
     return <Waiting>{query.failureReason?.message ?? "Reading…"}</Waiting>;
   }
   const ownCalendar = !calendar && preview?.instance?.calendar?.start;
+  // A zone in the file or in a mapping holds unless another is chosen.
+  const readZone = query.isPlaceholderData ? undefined : preview?.instance?.calendar?.zone;
   return (
     <div className="import-columns" aria-busy={isFetching}>
       <div className="stack">
@@ -62,8 +65,13 @@ export function ImportStep({ files, purpose }: { files: File[]; purpose?: Purpos
         {preview && <Account preview={preview} />}
         <UsedMapping {...importing} />
         <Questions {...importing} />
+        {preview && <PriorityWeights {...importing} preview={preview} />}
         <CalendarFields
-          calendar={calendar ?? preview?.instance?.calendar ?? null}
+          calendar={
+            calendar
+              ? { ...calendar, zone: calendar.zone ?? readZone }
+              : (preview?.instance?.calendar ?? null)
+          }
           required={needsCalendar || Boolean(ownCalendar)}
           onChange={setCalendar}
         />

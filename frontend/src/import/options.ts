@@ -56,9 +56,9 @@ export function answerTo(question: Question, options: ImportOptions): string | n
 }
 
 export function calendarOptions(calendar: Calendar): ImportOptions {
-  const { start, days = WEEKDAYS, hours = [], breaks = [], holidays = [] } = calendar;
+  const { start, zone, days = WEEKDAYS, hours = [], breaks = [], holidays = [] } = calendar;
   const working_week = [days.join(), ...hours].join(" ");
-  return { start, working_week, breaks: stated(breaks), holidays: stated(holidays) };
+  return { start, zone, working_week, breaks: stated(breaks), holidays: stated(holidays) };
 }
 
 /** A form cannot send an empty list, and one that is left out would be filled by a mapping. */

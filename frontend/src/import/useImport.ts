@@ -40,7 +40,7 @@ export function useImport(files: File[], offered?: Calendar) {
   const needsCalendar = questions.some(({ option }) => option === "start");
   if (current && !calendar && !answers.start) {
     // A mapping has the working week, but the start belongs to this import.
-    const start = offered?.start ?? today();
+    const start = offered?.start ?? today(current.mapping?.options.zone as string | undefined);
     if (current.mapping?.options.working_week) change({ answers: { ...answers, start } });
     else if (needsCalendar) change({ calendar: offered ?? usualCalendar() });
   }
@@ -75,6 +75,7 @@ export function useImport(files: File[], offered?: Calendar) {
       setAnswers(withOption(answers, name, value), changesFrame(name)),
     answer: (question: Question, value: string) =>
       setAnswers(withAnswer(answers, question, value), changesFrame(question.option)),
+    setPriorities: (priorities: string[]) => setAnswers({ ...answers, priorities }),
     setKeys: (keys: string[]) => setAnswers({ ...answers, keys }),
     setSheetUse(sheet: string, use: string) {
       const changed = withSheetUse(answers, sheet, use);

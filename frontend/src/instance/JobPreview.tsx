@@ -1,34 +1,34 @@
+import type { WrittenDates } from "../api/calendar";
 import type { Instance } from "../api/types";
-import { jobDates, type Dating } from "../calendar/jobDates";
 import { formatNumber } from "../lib/format";
 import { detailNames, hasRoutes, hasTimesPerMachine, type AnyJob, type Step } from "../lib/shop";
 import { PREVIEW_ROWS, PreviewTable, unlessUsual, type Column } from "./PreviewTable";
+import { usePreviewDates } from "./usePreviewDates";
 
 /** The first jobs, as they were read. */
 export function JobPreview({ instance }: { instance: Instance }) {
+  const dates = usePreviewDates(instance.calendar, instance.jobs.slice(0, PREVIEW_ROWS), []);
   return (
     <PreviewTable
       label="The first jobs"
       noun="job"
-      columns={columnsOf(instance)}
+      columns={columnsOf(instance, dates)}
       rows={instance.jobs}
     />
   );
 }
 
-const dated = (time: number | null | undefined, dating: Dating | undefined) =>
-  time == null ? time : (dating?.toDate(time) ?? time);
-
-function columnsOf(instance: Instance): Column<AnyJob>[] {
-  const { jobs, calendar } = instance;
+function columnsOf(instance: Instance, dates: WrittenDates): Column<AnyJob>[] {
+  const { jobs } = instance;
   const optional = (heading: string, cell: Column<AnyJob>["cell"], usual?: number) =>
     unlessUsual(jobs, { heading, cell }, usual);
-  const dates = jobDates(calendar);
   return [
     { heading: "Job", cell: (job) => job.name },
     ...(hasRoutes(instance) ? [ROUTE] : []),
-    ...optional("Due", (job) => dated(job.due, dates?.due)),
-    ...optional("Release", (job) => dated(job.release || null, dates?.release)),
+    ...optional("Due", ({ due, promised }) =>
+      due == null ? null : (dates.end(due, promised) ?? due),
+    ),
+    ...optional("Release", ({ release }) => (release ? (dates.start(release) ?? release) : null)),
     ...optional("Weight", (job) => job.weight ?? 1, 1),
     ...optional("Family", (job) => job.family),
     ...optional("After", (job) => ("route" in job && job.after?.join(", ")) || null),

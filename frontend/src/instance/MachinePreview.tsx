@@ -1,8 +1,8 @@
 import type { Instance } from "../api/types";
-import { jobDates } from "../calendar/jobDates";
 import { describeWeek } from "../calendar/week";
 import { count, formatNumber } from "../lib/format";
-import { PreviewTable } from "./PreviewTable";
+import { PREVIEW_ROWS, PreviewTable } from "./PreviewTable";
+import { usePreviewDates } from "./usePreviewDates";
 
 const MOST_PERIODS = 3;
 
@@ -12,11 +12,14 @@ export function MachinePreview({ instance }: { instance: Instance }) {
   const downtime = new Map(Object.entries(instance.downtime ?? {}));
   const calendars = new Map(Object.entries(instance.calendars ?? {}));
   const names = [...new Set([...downtime.keys(), ...calendars.keys(), ...groups.keys()])];
+  const shown = names
+    .slice(0, PREVIEW_ROWS)
+    .flatMap((name) => downtime.get(name)?.slice(0, MOST_PERIODS) ?? []);
+  const dates = usePreviewDates(instance.calendar, [], shown);
   if (names.length === 0) return null;
-  const dates = jobDates(instance.calendar);
 
   const describePeriod = ([from = 0, to = 0]: number[]) =>
-    `Down ${dates?.release.toDate(from) ?? formatNumber(from)} to ${dates?.due.toDate(to) ?? formatNumber(to)}`;
+    `Down ${dates.start(from) ?? formatNumber(from)} to ${dates.end(to) ?? formatNumber(to)}`;
 
   function describe(name: string): string {
     const [members, periods = [], week] = [

@@ -1,4 +1,4 @@
-/** Working time and the shop's wall clock, which knows no zone. */
+/** Working time and the shop's wall clock. */
 
 import type { Instance } from "../api/types";
 import { formatNumber } from "./format";

@@ -77,6 +77,15 @@ function Control(props: Props & { attributes: object }) {
   switch (field.type) {
     case "state":
       return choose(Object.entries(STATES));
+    case "switch":
+      return (
+        <input
+          {...attributes}
+          type="checkbox"
+          checked={Boolean(value)}
+          onChange={({ target }) => onChange(target.checked ? "yes" : "")}
+        />
+      );
     case "machine":
     case "workplace": {
       const centres = field.type === "workplace" ? work_centres.map(({ name }) => name) : [];

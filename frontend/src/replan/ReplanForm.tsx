@@ -138,9 +138,11 @@ export function ReplanForm({ runId, start, plan, blank }: Props) {
   );
 }
 
-function explainTime({ isDated, schedule }: OldPlan): string {
+function explainTime({ isDated, instance, schedule }: OldPlan): string {
   if (!isDated) return "As a time on the chart below. It becomes time 0 of the new plan.";
-  return presentIn(schedule.working_periods)
-    ? "The new plan starts here."
-    : "The new plan starts here. Today lies outside this plan, so its start was filled in.";
+  const zone = instance.calendar?.zone;
+  const meaning = `The new plan starts here${zone ? `, by the clocks of ${zone}` : ""}.`;
+  return presentIn(schedule.working_periods, zone)
+    ? meaning
+    : `${meaning} Today lies outside this plan, so its start was filled in.`;
 }

@@ -7,7 +7,7 @@ import { chosenScheduleQuery, instanceQuery, runQuery } from "../api/queries";
 import type { Instance, Run, ScheduleDetail } from "../api/types";
 import { Loaded, Waiting } from "../components/Loaded";
 import { toText } from "../editor/grid/cells";
-import { presentIn } from "../plans/present";
+import { presentOf } from "../plans/present";
 import type { ReplanStart } from "../plans/ReplanButton";
 import { oldPlanOf } from "./oldPlan";
 import { ReplanForm } from "./ReplanForm";
@@ -54,9 +54,9 @@ interface ScreenProps extends Props {
 function Screen({ run, start, instance, schedule, freeze }: ScreenProps) {
   const plan = useMemo(() => oldPlanOf(instance, schedule), [instance, schedule]);
   const { time_limit, generations, algorithm } = run;
-  const present = presentIn(schedule.working_periods);
+  const present = presentOf(schedule, instance);
   const blank: Form = {
-    at: present?.date ?? instance.calendar?.start?.slice(0, 16) ?? "0",
+    at: present?.date ?? instance.calendar?.start ?? "0",
     freeze: toText(freeze || ""),
     reports: [],
     limits: algorithm === "auto" ? { time_limit, generations } : {},

@@ -26,7 +26,8 @@ export type FieldType =
   | "job"
   | "operation"
   | "step"
-  | "state";
+  | "state"
+  | "switch";
 
 export interface ReportField {
   name: string;
@@ -83,7 +84,14 @@ export const KINDS: Record<Kind, { title: string; fields: ReportField[] }> = {
     title: "Job changed",
     fields: [
       { name: "name", label: "Job", type: "job" },
-      { name: "due", label: "Due", type: "moment", unless: "unchanged" },
+      { name: "clearsDue", label: "No longer due", type: "switch", unless: "still due" },
+      {
+        name: "due",
+        label: "Due",
+        type: "moment",
+        unless: "unchanged",
+        appliesTo: ({ clearsDue }) => !clearsDue,
+      },
       { name: "release", label: "Ready", type: "moment", unless: "unchanged" },
       { name: "weight", label: "Weight", type: "number", unless: "unchanged" },
       { name: "step", label: "New time for", type: "step", unless: "no step" },

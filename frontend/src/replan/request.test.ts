@@ -76,3 +76,8 @@ describe("a refusal", () => {
     expect([...traceRefusal(message, form.reports, keys)]).toEqual([[place, text]]);
   });
 });
+
+test("a due date is removed with null, whatever was typed before", () => {
+  const form = formOf(["changed", { name: "B", due: "20", clearsDue: "yes" }]);
+  expect(readForm(form, NUMBERS).request?.changed).toEqual([{ name: "B", due: null }]);
+});

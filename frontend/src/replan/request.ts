@@ -56,15 +56,16 @@ export function readForm(form: Form, { isDated, machinesFor }: Context): Reading
 
   function entryOf(report: Report) {
     const { key, kind, values, steps } = report;
-    const { step, time, ...entry } = Object.fromEntries(
+    const { step, time, clearsDue, ...fields } = Object.fromEntries(
       fieldsOf(report).map(({ name, type, unless }) => [
         name,
         read(`${key}.${name}`, type, values[name], unless !== undefined),
       ]),
     );
-    if (kind === "cancelled") return entry.name;
+    if (kind === "cancelled") return fields.name;
+    const entry = clearsDue ? { ...fields, due: null } : fields;
     if (step) {
-      const machines = machinesFor(String(entry.name), String(step));
+      const machines = machinesFor(String(fields.name), String(step));
       return {
         ...entry,
         times: { [step]: Object.fromEntries(machines.map((each) => [each, time])) },

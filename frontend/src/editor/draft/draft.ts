@@ -4,6 +4,15 @@ import type { Instance } from "../../api/types";
 import type { MachineCalendar } from "../../lib/shop";
 import type { Cell, Flag } from "../grid/cells";
 
+/** The date of a stored time. The time is kept, as a date is rounded to the second. */
+export interface StoredDate {
+  date: string;
+  time: number;
+}
+
+/** A point in time. A number is working time, and in a shop with dates any text is a date. */
+export type Moment = Cell | StoredDate;
+
 /** Something that other records refer to by its name. */
 export interface Named {
   name: string;
@@ -14,10 +23,10 @@ export interface Named {
 export interface JobRow extends Named {
   /** One for all machines, or one for each. None in a job shop. */
   times: Cell[];
-  due: Cell;
-  /** The due date as it was written. It has no cell, and lapses by itself if `due` changes. */
+  due: Moment;
+  /** As it was stored. It counts until `due` or the calendar is edited. */
   promised?: string;
-  release: Cell;
+  release: Moment;
   weight: Cell;
   family: string;
   after: string[];
@@ -33,7 +42,7 @@ export interface OperationRow {
   times: Cell[];
   wait: Cell;
   family: string;
-  notBefore: Cell;
+  notBefore: Moment;
   done: Flag;
   pinned: Flag;
   /** Its id before any edit, by which `frozen` and `previous` know it. */
@@ -46,8 +55,8 @@ export interface GroupRow extends Named {
 
 export interface DowntimeRow {
   machine: string;
-  from: Cell;
-  to: Cell;
+  from: Moment;
+  to: Moment;
 }
 
 export interface FamilyRow {
@@ -69,6 +78,8 @@ export type Queues = ReadonlyMap<string, string[]>;
 
 export interface Draft extends Pick<Instance, "shop" | "calendar"> {
   name: string;
+  /** The calendar before any edit, by which each `StoredDate` has its time. */
+  storedCalendar: Instance["calendar"];
   /** Whether a job on a line has one time for all machines. */
   identical: boolean;
   machines: Named[];

@@ -1,16 +1,22 @@
 import type { Instance } from "../../api/types";
 import { hasRoutes, type AnyJob, type Setups, type Step } from "../../lib/shop";
 import type { Cell } from "../grid/cells";
-import { withWideCalendar } from "./calendars";
-import type { ChangeoverTable, Draft, JobRow, OperationRow } from "./draft";
+import { calendarsOf } from "./calendars";
+import { readingOf, type Reckoning } from "./dates";
+import type { ChangeoverTable, Draft, JobRow, Moment, OperationRow } from "./draft";
 import { planOf } from "./plan";
 
 const optional = (cell: Cell) => (cell === "" ? undefined : Number(cell));
 
-/** For a draft without faults. */
-export function toInstance(edited: Draft): Instance {
-  const draft = withWideCalendar(edited);
-  const { name, shop, calendar, machines, jobs, identical } = draft;
+/** No work is ready before the start. */
+function readyTime(moment: Moment, reckoning: Reckoning) {
+  const { time } = readingOf(moment, "start", reckoning);
+  return time == null ? undefined : Math.max(0, time);
+}
+
+/** For a draft without faults, and its own reckoning. */
+export function toInstance(draft: Draft, reckoning: Reckoning): Instance {
+  const { name, shop, machines, jobs, identical } = draft;
   const routes = Map.groupBy(draft.operations, ({ job }) => job);
   const downtime = Map.groupBy(draft.downtime, ({ machine }) => machine);
   const tables = draft.changeovers.map(setupsOf);
@@ -18,18 +24,21 @@ export function toInstance(edited: Draft): Instance {
   function jobOf(job: JobRow): AnyJob {
     if (!hasRoutes(draft)) {
       return {
-        ...commonFields(job),
+        ...commonFields(job, reckoning),
         processing: identical ? Number(job.times[0]) : job.times.map(Number),
       };
     }
-    const route = (routes.get(job.name) ?? []).map(stepOf);
-    return { ...commonFields(job), after: job.after.length > 0 ? job.after : undefined, route };
+    const route = (routes.get(job.name) ?? []).map((operation) => stepOf(operation, reckoning));
+    return {
+      ...commonFields(job, reckoning),
+      after: job.after.length > 0 ? job.after : undefined,
+      route,
+    };
   }
 
   return {
     name,
     shop,
-    calendar,
     machines: machines.map((machine) => machine.name),
     groups: Object.fromEntries(draft.groups.map((group) => [group.name, group.machines])),
     jobs: jobs.map(jobOf),
@@ -37,40 +46,42 @@ export function toInstance(edited: Draft): Instance {
     downtime: Object.fromEntries(
       Array.from(downtime, ([machine, periods]) => [
         machine,
-        periods.map(({ from, to }): [number, number] => [Number(from), Number(to)]),
+        periods.map(({ from, to }): [number, number] => [
+          Number(readingOf(from, "start", reckoning).time),
+          Number(readingOf(to, "end", reckoning).time),
+        ]),
       ]),
     ),
-    calendars: Object.fromEntries(draft.calendars),
+    ...calendarsOf(draft, reckoning.widening),
     ...planOf(draft),
   };
 }
 
-const commonFields = ({ name, due, promised, release, weight, family, details }: JobRow) => ({
-  name,
-  due: optional(due),
-  promised,
-  release: optional(release),
-  weight: optional(weight),
-  family: family || undefined,
-  details: details.size > 0 ? Object.fromEntries(details) : undefined,
-});
+function commonFields(job: JobRow, reckoning: Reckoning) {
+  const { name, due, release, weight, family, details } = job;
+  const { time, promised } = readingOf(due, "end", reckoning);
+  const isAsStored = typeof due !== "string" && !reckoning.isRecounted;
+  return {
+    name,
+    due: time,
+    promised: isAsStored ? job.promised : promised,
+    release: readyTime(release, reckoning),
+    weight: optional(weight),
+    family: family || undefined,
+    details: details.size > 0 ? Object.fromEntries(details) : undefined,
+  };
+}
 
-const stepOf = ({
-  name,
-  machines,
-  times,
-  wait,
-  family,
-  notBefore,
-  done,
-  pinned,
-}: OperationRow): Step => ({
+const stepOf = (
+  { name, machines, times, wait, family, notBefore, done, pinned }: OperationRow,
+  reckoning: Reckoning,
+): Step => ({
   name: name || undefined,
   times: Object.fromEntries(
     machines.map((machine, at) => [machine, Number(times[at] ?? times[0])]),
   ),
   wait: optional(wait),
-  not_before: optional(notBefore),
+  not_before: readyTime(notBefore, reckoning),
   done: done === true || undefined,
   pinned: pinned === true || undefined,
   family: family || undefined,

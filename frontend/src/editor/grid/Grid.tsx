@@ -1,15 +1,12 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role -- a table's cells cannot be placed one by one */
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
-import { useEffect, useId, useRef, type RefObject } from "react";
+import { useEffect, useId, useMemo, useRef, type RefObject } from "react";
 import { CellInput, type Editing } from "./CellInput";
 import { boundsOf, only } from "./selection";
 import type { Position } from "./sheet";
+import { columnWidths } from "./widths";
 
 const ROW_HEIGHT = 34;
-// With the row's number. On a phone, it leaves room for the cells that scroll past it.
-const NAME_WIDTH = Math.min(220, Math.round(0.38 * innerWidth));
-const CELL_WIDTH = 112;
-const WIDE_WIDTH = 176;
 
 interface Props extends Editing {
   label: string;
@@ -22,16 +19,15 @@ export function Grid({ label, input, ...editing }: Props) {
   const { anchor, reach } = selection;
   const scroller = useRef<HTMLDivElement>(null);
   const statusId = useId();
-  const widths = sheet.columns.map(({ isWide }, column) =>
-    column === 0 ? NAME_WIDTH : isWide ? WIDE_WIDTH : CELL_WIDTH,
-  );
+  const rowCount = Math.max(1, sheet.rowCount); // an empty sheet has a blank row to paste into
+  const widths = useMemo(() => columnWidths(sheet), [sheet]);
   const placeOf = (column: number) => ({
     left: widths.slice(0, column).reduce((sum, width) => sum + width, 0),
     width: widths[column],
   });
   // oxlint-disable-next-line react/incompatible-library -- the React Compiler is not used
   const down = useVirtualizer({
-    count: sheet.rowCount,
+    count: rowCount,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
     paddingStart: ROW_HEIGHT,
@@ -42,11 +38,12 @@ export function Grid({ label, input, ...editing }: Props) {
     horizontal: true,
     count: sheet.columns.length,
     getScrollElement: () => scroller.current,
-    estimateSize: (column) => widths[column] ?? CELL_WIDTH,
-    scrollPaddingStart: NAME_WIDTH,
+    estimateSize: (column) => widths[column] ?? 0,
+    scrollPaddingStart: widths[0],
     rangeExtractor: (range) => [...new Set([0, ...defaultRangeExtractor(range)])],
     overscan: 2,
   });
+  useEffect(() => across.measure(), [across, widths]);
   useEffect(() => {
     down.scrollToIndex(reach.row);
     across.scrollToIndex(reach.column);
@@ -94,7 +91,7 @@ export function Grid({ label, input, ...editing }: Props) {
           <div
             role="grid"
             aria-label={label}
-            aria-rowcount={sheet.rowCount + 1}
+            aria-rowcount={rowCount + 1}
             aria-colcount={sheet.columns.length}
           >
             <div role="row" aria-rowindex={1}>
@@ -128,7 +125,7 @@ export function Grid({ label, input, ...editing }: Props) {
       <p id={statusId} className="grid-status hint" data-fault={Boolean(sheet.faultAt(anchor))}>
         {sheet.faultAt(anchor) ??
           sheet.columns[anchor.column]?.hint ??
-          "Type to replace a cell, or press F2 to amend it. Paste a block from your spreadsheet; Shift and the arrows select."}
+          "Type to replace a cell, or press F2 to amend it. Paste a block from your spreadsheet, with or without its headings; Shift and the arrows select."}
       </p>
     </div>
   );

@@ -4,8 +4,9 @@ import { ErrorNotice } from "../../components/Notice";
 import type { Draft } from "../draft/draft";
 import type { Order } from "../draft/order";
 import { Grid } from "./Grid";
+import { write } from "./pasting";
 import { boundsOf, FIRST_CELL, keptInside, only, type Selection } from "./selection";
-import { write, type CheckedSheet, type Position } from "./sheet";
+import type { CheckedSheet, Position } from "./sheet";
 
 interface Props {
   sheet: CheckedSheet;
@@ -89,16 +90,14 @@ export function SheetEditor({ sheet, onChange }: Props) {
         )}
       </div>
       <ErrorNotice title="Nothing was pasted" error={refusal} />
-      {sheet.rowCount > 0 && (
-        <Grid
-          label={sheet.label}
-          input={input}
-          sheet={sheet}
-          selection={selection}
-          onSelect={setWanted}
-          onWrite={writeBlock}
-        />
-      )}
+      <Grid
+        label={sheet.label}
+        input={input}
+        sheet={sheet}
+        selection={selection}
+        onSelect={setWanted}
+        onWrite={writeBlock}
+      />
     </>
   );
 }

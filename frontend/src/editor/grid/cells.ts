@@ -11,6 +11,8 @@ const NUMBER = /^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i;
 const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2}([.,])\d{3}$/;
 const LOCAL_MARK = (1.5).toLocaleString().includes(",") ? "," : ".";
 
+export const isNumber = (text: string) => NUMBER.test(text.trim());
+
 /** Either decimal mark will do, except in 1,250 or 1.250, where only the user's own is safe. */
 export function toNumber(typed: string, decimalMark = LOCAL_MARK): Cell {
   const text = typed.trim();

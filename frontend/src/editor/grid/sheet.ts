@@ -1,6 +1,5 @@
 /** A list of records as a sheet of text, so that one grid edits every part of a draft. */
 
-import { count } from "../../lib/format";
 import type { Draft } from "../draft/draft";
 import type { Order } from "../draft/order";
 
@@ -32,6 +31,8 @@ interface Outline {
   mayBeEmpty?: boolean;
   addsBelowSelection?: boolean;
   arrange: (order: Order) => Draft;
+  /** Takes a block whose own labels say where its cells go. Undefined for any other block. */
+  withLabelledBlock?: (block: string[][]) => Draft | undefined;
 }
 
 interface Records<Row> extends Outline {
@@ -48,8 +49,8 @@ export interface Sheet extends Outline {
   fixedRows: number;
   textAt: (at: Position) => string;
   faultAt: (at: Position) => string | undefined;
-  /** What lies outside the sheet is left out. */
-  withBlock: (at: Position, block: string[][]) => Draft;
+  /** What lies outside the sheet is left out, and a cell without a text stays as it is. */
+  withBlock: (at: Position, block: (string | undefined)[][]) => Draft;
 }
 
 export type SheetOf = (draft: Draft) => Sheet;
@@ -62,11 +63,12 @@ export function sheetOfRecords<Row>({
 }: Records<Row>): Sheet {
   const { columns } = outline;
 
-  function written(row: Row, texts: string[], firstColumn: number): Row {
-    return texts.reduce((changed, text, across) => {
+  function written(row: Row, texts: (string | undefined)[], firstColumn: number): Row {
+    return texts.reduce<Row>((changed, text, across) => {
       const column = columns[firstColumn + across];
+      if (!column || text === undefined) return changed;
       // The same text must not round a time that is shown as a date.
-      return column && column.text(changed) !== text ? column.withText(changed, text) : changed;
+      return column.text(changed) === text ? changed : column.withText(changed, text);
     }, row);
   }
 
@@ -125,21 +127,4 @@ export function checkSheet(
     }
   }
   return { ...sheet, sheetOf, faultAt, faultCount, firstFault, firstRefused: marks[0] };
-}
-
-/** Write a block of text, adding the rows that it needs. Throws if it cannot all fit. */
-export function write(sheet: CheckedSheet, at: Position, block: string[][]): Draft {
-  const present = sheet.rowCount - sheet.fixedRows;
-  const needed = at.row + block.length - sheet.fixedRows;
-  let grown: Sheet = sheet;
-  if (needed > present) {
-    if (needed > sheet.limit) throw new Error(`There is room for ${count(sheet.limit, "row")}.`);
-    const order = Array.from({ length: needed }, (_, row) => (row < present ? row : null));
-    grown = sheet.sheetOf(sheet.arrange(order));
-  }
-  const room = grown.columns.length - at.column;
-  if (block.some((texts) => texts.slice(room).some(Boolean))) {
-    throw new Error(`From this cell there is room for ${count(room, "column")}.`);
-  }
-  return grown.withBlock(at, block);
 }

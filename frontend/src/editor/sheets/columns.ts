@@ -1,6 +1,5 @@
 /** The kinds of column that several sheets have. Each shows one field of a record. */
 
-import type { Dating } from "../../calendar/jobDates";
 import type { Draft, Named } from "../draft/draft";
 import { workplaces } from "../draft/machines";
 import {
@@ -16,8 +15,6 @@ import {
 import type { Column } from "../grid/sheet";
 
 type Check<Value> = (value: Value) => string | undefined;
-
-const DATE_ADVICE = "Write a date as 2027-03-31 or 31.3.2027, perhaps with a time such as 14:30.";
 
 export const unlessEmpty =
   <Value extends Cell>(check: Check<Value>): Check<Value> =>
@@ -110,36 +107,16 @@ export function workplaceCheck(draft: Draft): Check<string[]> {
   return (names) => (names.some(Boolean) ? check(names) : "A machine is missing.");
 }
 
-interface NumberOptions {
-  least?: number;
-  isRequired?: boolean;
-  /** With this, times are shown and typed as dates. */
-  dating?: Dating;
-}
-
 export function numberColumn<Field extends string, Row extends Record<Field, Cell>>(
   heading: string,
   field: Field,
-  { least = 0, isRequired = false, dating }: NumberOptions = {},
 ): Column<Row> {
-  const check: Check<Cell> = (cell) => {
-    if (!dating) return numberFault(cell, least);
-    return typeof cell === "number" ? undefined : DATE_ADVICE;
-  };
-  const fault = isRequired ? check : unlessEmpty(check);
   return {
     heading,
     field,
-    isWide: Boolean(dating),
-    text(row) {
-      const cell = row[field];
-      return (typeof cell === "number" ? dating?.toDate(cell) : undefined) ?? toText(cell);
-    },
-    withText: (row, text) => ({
-      ...row,
-      [field]: dating ? (dating.toTime(text) ?? text.trim()) : toNumber(text),
-    }),
-    fault: (row) => fault(row[field]),
+    text: (row) => toText(row[field]),
+    withText: (row, text) => ({ ...row, [field]: toNumber(text) }),
+    fault: (row) => unlessEmpty<Cell>(numberFault)(row[field]),
   };
 }
 

@@ -1,10 +1,10 @@
-import { jobDates } from "../../calendar/jobDates";
 import { LIMITS } from "../../lib/limits";
 import { hasRoutes } from "../../lib/shop";
 import { familyNames } from "../draft/changeovers";
+import type { Reckoning } from "../draft/dates";
 import { familyOf, type Draft, type JobRow } from "../draft/draft";
 import { arrangeJobs, jobsWithOperations } from "../draft/jobs";
-import { sheetOfRecords, type Column, type SheetOf } from "../grid/sheet";
+import { sheetOfRecords, type Column, type Sheet } from "../grid/sheet";
 import {
   listColumn,
   nameColumn,
@@ -13,13 +13,14 @@ import {
   textColumn,
   timeColumns,
 } from "./columns";
+import { momentColumns } from "./moments";
 
-export const jobsSheet: SheetOf = (draft) =>
+export const jobsSheet = (draft: Draft, reckoning: Reckoning): Sheet =>
   sheetOfRecords<JobRow>({
     label: "Jobs",
     noun: "a job",
     columns: [
-      ...(hasRoutes(draft) ? routedColumns(draft) : lineColumns(draft)),
+      ...(hasRoutes(draft) ? routedColumns : lineColumns)(draft, reckoning),
       ...draft.detailNames.map(detailColumn),
     ],
     rows: draft.jobs,
@@ -28,18 +29,18 @@ export const jobsSheet: SheetOf = (draft) =>
     arrange: (order) => arrangeJobs(draft, order),
   });
 
-function commonColumns({ calendar }: Draft): Column<JobRow>[] {
-  const dates = jobDates(calendar);
+function commonColumns(draft: Draft, reckoning: Reckoning): Column<JobRow>[] {
+  const momentColumn = momentColumns(draft, reckoning);
   return [
-    numberColumn("Due", "due", { least: -Infinity, dating: dates?.due }),
-    numberColumn("Release", "release", { dating: dates?.release }),
+    momentColumn("Due", "due", { side: "end", least: -Infinity }),
+    momentColumn("Release", "release", { side: "start" }),
     numberColumn("Weight", "weight"),
   ];
 }
 
 const FAMILY: Column<JobRow> = textColumn("Family", "family");
 
-function lineColumns(draft: Draft): Column<JobRow>[] {
+function lineColumns(draft: Draft, reckoning: Reckoning): Column<JobRow>[] {
   const tables = draft.changeovers.map((table) => new Set(familyNames(table)));
   const familyFault = (job: JobRow) =>
     tables.every((known) => known.has(familyOf(job)))
@@ -48,12 +49,12 @@ function lineColumns(draft: Draft): Column<JobRow>[] {
   return [
     nameColumn("Job", draft.jobs),
     ...timeColumns<JobRow>(draft.identical ? ["Time"] : draft.machines.map(({ name }) => name)),
-    ...commonColumns(draft),
+    ...commonColumns(draft, reckoning),
     { ...FAMILY, fault: familyFault },
   ];
 }
 
-function routedColumns(draft: Draft): Column<JobRow>[] {
+function routedColumns(draft: Draft, reckoning: Reckoning): Column<JobRow>[] {
   const name = nameColumn<JobRow>("Job", draft.jobs);
   const routed = jobsWithOperations(draft.operations);
   const routeFault = (job: JobRow) =>
@@ -62,7 +63,7 @@ function routedColumns(draft: Draft): Column<JobRow>[] {
       : `“${job.name}” has no route. Give it one under Operations.`;
   return [
     { ...name, fault: (job) => name.fault?.(job) ?? routeFault(job) },
-    ...commonColumns(draft),
+    ...commonColumns(draft, reckoning),
     FAMILY,
     {
       ...listColumn<"after", JobRow>("After", "after", referenceCheck("job", draft.jobs)),

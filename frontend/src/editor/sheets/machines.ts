@@ -1,13 +1,14 @@
 /** The sheets of machines, work centres and downtime. */
 
-import { jobDates } from "../../calendar/jobDates";
 import { LIMITS } from "../../lib/limits";
 import { hasRoutes } from "../../lib/shop";
+import { isDated, readingOf, type Reckoning } from "../draft/dates";
 import type { DowntimeRow, Draft, GroupRow, Named } from "../draft/draft";
 import { arrangeGroups, arrangeMachines, workplaces } from "../draft/machines";
 import { arranged } from "../draft/order";
-import { sheetOfRecords, type Column, type SheetOf } from "../grid/sheet";
-import { listColumn, nameColumn, numberColumn, textColumn, workplaceCheck } from "./columns";
+import { sheetOfRecords, type Column, type Sheet, type SheetOf } from "../grid/sheet";
+import { listColumn, nameColumn, textColumn, workplaceCheck } from "./columns";
+import { momentColumns } from "./moments";
 
 export const machinesSheet: SheetOf = (draft) =>
   sheetOfRecords<Named>({
@@ -38,33 +39,37 @@ export const groupsSheet: SheetOf = (draft) =>
     arrange: (order) => arrangeGroups(draft, order),
   });
 
-export const downtimeSheet: SheetOf = (draft) => {
+export function downtimeSheet(draft: Draft, reckoning: Reckoning): Sheet {
   const withRows = (downtime: DowntimeRow[]) => ({ ...draft, downtime });
   const blank = { machine: draft.machines[0]?.knownAs ?? "", from: "", to: "" };
   return sheetOfRecords({
     label: "Downtime",
     noun: "a period",
-    columns: downtimeColumns(draft),
+    columns: downtimeColumns(draft, reckoning),
     rows: draft.downtime,
     limit: LIMITS.downtime,
     mayBeEmpty: true,
     withRows,
     arrange: (order) => withRows(arranged(draft.downtime, order, () => blank)),
   });
-};
+}
 
-function downtimeColumns(draft: Draft): Column<DowntimeRow>[] {
-  const dates = jobDates(draft.calendar);
+function downtimeColumns(draft: Draft, reckoning: Reckoning): Column<DowntimeRow>[] {
+  const momentColumn = momentColumns(draft, reckoning);
   const check = workplaceCheck(draft);
   const moment = { least: -Infinity, isRequired: true };
-  const end: Column<DowntimeRow> = numberColumn("To", "to", { ...moment, dating: dates?.due });
-  const orderFault = ({ from, to }: DowntimeRow) =>
-    typeof from === "number" && Number(to) <= from
-      ? `It must end after it begins${dates ? ", and hold some of the shop’s working time" : ""}.`
-      : undefined;
+  const end: Column<DowntimeRow> = momentColumn("To", "to", { ...moment, side: "end" });
+
+  function orderFault({ from, to }: DowntimeRow) {
+    const begins = readingOf(from, "start", reckoning).time ?? -Infinity;
+    const ends = readingOf(to, "end", reckoning).time ?? Infinity;
+    if (begins < ends) return undefined;
+    return `It must end after it begins${isDated(draft) ? ", and hold some of the shop’s working time" : ""}.`;
+  }
+
   return [
     textColumn("Machine", "machine", (name) => check([name])),
-    numberColumn("From", "from", { ...moment, dating: dates?.release }),
+    momentColumn("From", "from", { ...moment, side: "start" }),
     { ...end, fault: (period) => end.fault?.(period) ?? orderFault(period) },
   ];
 }

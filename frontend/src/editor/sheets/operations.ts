@@ -1,15 +1,16 @@
-import { jobDates } from "../../calendar/jobDates";
 import { count } from "../../lib/format";
 import { LIMITS } from "../../lib/limits";
 import { gapFinder } from "../draft/changeovers";
+import { isBeforeStart, readingOf, type Reckoning } from "../draft/dates";
 import type { Draft, OperationRow } from "../draft/draft";
 import { withOperations } from "../draft/jobs";
 import { arranged } from "../draft/order";
 import { nameFault, numberFault, parseList, toNumber, toText } from "../grid/cells";
-import { sheetOfRecords, type Column, type SheetOf } from "../grid/sheet";
+import { sheetOfRecords, type Column, type Sheet } from "../grid/sheet";
 import { flagColumn, listColumn, numberColumn, textColumn, workplaceCheck } from "./columns";
+import { momentColumns } from "./moments";
 
-export const operationsSheet: SheetOf = (draft) =>
+export const operationsSheet = (draft: Draft, reckoning: Reckoning): Sheet =>
   sheetOfRecords<OperationRow>({
     label: "Operations",
     noun: "an operation",
@@ -20,7 +21,7 @@ export const operationsSheet: SheetOf = (draft) =>
       TIMES,
       { ...WAIT, hint: "Time after the operation that needs no machine, such as cooling." },
       familyColumn(draft),
-      ...(draft.isUnderWay ? progressColumns(draft) : []),
+      ...(draft.isUnderWay ? progressColumns(draft, reckoning) : []),
     ],
     rows: draft.operations,
     limit: LIMITS.operations,
@@ -64,17 +65,33 @@ const TIMES: Column<OperationRow> = {
   },
 };
 
-const progressColumns = ({ calendar }: Draft): Column<OperationRow>[] => [
+const progressColumns = (draft: Draft, reckoning: Reckoning): Column<OperationRow>[] => [
   flagColumn("Done", "done"),
-  {
-    ...numberColumn("Not before", "notBefore", { dating: jobDates(calendar)?.release }),
-    field: "not_before",
-  },
+  notBeforeColumn(draft, reckoning),
   {
     ...flagColumn("Pinned", "pinned"),
     hint: "With yes, it has one machine, and starts exactly at the time under Not before.",
   },
 ];
+
+function notBeforeColumn(draft: Draft, reckoning: Reckoning): Column<OperationRow> {
+  const momentColumn = momentColumns(draft, reckoning);
+  const column: Column<OperationRow> = momentColumn("Not before", "notBefore", { side: "start" });
+
+  /** Other work can wait for the shop to open, but a pin would move. */
+  function pinFault({ pinned, notBefore }: OperationRow) {
+    if (pinned !== true) return undefined;
+    if (isBeforeStart(notBefore, reckoning)) return "It is pinned before the schedule’s start.";
+    const opening = readingOf(notBefore, "start", reckoning).moved_to;
+    return opening ? `It is pinned while the shop is closed, until ${opening}.` : undefined;
+  }
+
+  return {
+    ...column,
+    field: "not_before",
+    fault: (operation) => column.fault?.(operation) ?? pinFault(operation),
+  };
+}
 
 function familyColumn(draft: Draft): Column<OperationRow> {
   const gapsOf = gapFinder(draft);

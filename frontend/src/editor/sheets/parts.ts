@@ -1,6 +1,7 @@
 /** The parts of the editor, and the sheets that each has. */
 
 import { hasRoutes } from "../../lib/shop";
+import type { Reckoning } from "../draft/dates";
 import type { Draft } from "../draft/draft";
 import { checkSheet, type CheckedSheet, type RefusedCell, type SheetOf } from "../grid/sheet";
 import { changeoverSheet } from "./changeovers";
@@ -8,7 +9,7 @@ import { jobsSheet } from "./jobs";
 import { downtimeSheet, groupsSheet, machinesSheet } from "./machines";
 import { operationsSheet } from "./operations";
 
-const LINE_PARTS = ["Jobs", "Machines", "Changeovers"] as const;
+const LINE_PARTS = ["Jobs", "Machines", "Changeovers", "Calendars"] as const;
 const JOB_SHOP_PARTS = [
   "Operations",
   "Jobs",
@@ -29,15 +30,22 @@ export interface Refusal extends RefusedCell {
 
 export const partsOf = (draft: Draft) => (hasRoutes(draft) ? JOB_SHOP_PARTS : LINE_PARTS);
 
+export const faultCountIn = (sheets: CheckedSheet[] = []) =>
+  sheets.reduce((sum, { faultCount }) => sum + faultCount, 0);
+
 /** Each part's sheets, with their faults. */
-export function checkParts(draft: Draft, refusals: Refusal[] = []): Map<Part, CheckedSheet[]> {
+export function checkParts(
+  draft: Draft,
+  reckoning: Reckoning,
+  refusals: Refusal[] = [],
+): Map<Part, CheckedSheet[]> {
   const sheets: Record<Part, SheetOf[]> = {
-    Operations: [operationsSheet],
-    Jobs: [jobsSheet],
+    Operations: [(current) => operationsSheet(current, reckoning)],
+    Jobs: [(current) => jobsSheet(current, reckoning)],
     Machines: [machinesSheet],
     "Work centres": [groupsSheet],
     Changeovers: draft.changeovers.map((_, at) => (current) => changeoverSheet(current, at)),
-    Downtime: [downtimeSheet],
+    Downtime: [(current) => downtimeSheet(current, reckoning)],
     Calendars: [],
   };
   const refusedIn = (name: Part, at: number) =>
