@@ -36,12 +36,17 @@ async function convert<List extends keyof Lists>(
 }
 
 const noReadings = () => ({ start: new Map<string, Reading>(), end: new Map<string, Reading>() });
-let latest = { calendar: "", readings: noReadings() };
+const memoryOf = (calendar: string) => ({
+  calendar,
+  readings: noReadings(),
+  asking: Promise.resolve<unknown>(undefined),
+});
+let latest = memoryOf("");
 
 /** What each text means. The latest calendar's answers are kept, so an edit asks only what is new. */
 export async function readDates(calendar: Calendar, texts: BySide<string[]>) {
   const key = hashKey([calendar]);
-  if (latest.calendar !== key) latest = { calendar: key, readings: noReadings() };
+  if (latest.calendar !== key) latest = memoryOf(key);
   const { readings } = latest;
 
   async function read(side: Side, list: "start_dates" | "due_dates") {
@@ -50,7 +55,10 @@ export async function readDates(calendar: Calendar, texts: BySide<string[]>) {
     fresh.forEach((text, at) => readings[side].set(text, answers[at] ?? {}));
   }
 
-  await Promise.all([read("start", "start_dates"), read("end", "due_dates")]);
+  // One question at a time, or saving would repeat the one that the last edit has just put.
+  const ask = () => Promise.all([read("start", "start_dates"), read("end", "due_dates")]);
+  latest.asking = latest.asking.then(ask, ask);
+  await latest.asking;
   return readings;
 }
 
