@@ -9,6 +9,7 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
 
+from paretoshop.formats.scratch import ScratchSpaceError
 from paretoshop.model.errors import InputError, describe_errors, quoted
 from paretoshop.store.records import NotFoundError, QueueFullError, UnavailableError
 
@@ -19,6 +20,7 @@ def add_error_handlers(app: FastAPI) -> None:
     app.exception_handler(NotFoundError)(_not_found)
     app.exception_handler(QueueFullError)(_queue_full)
     app.exception_handler(UnavailableError)(_unavailable)
+    app.exception_handler(ScratchSpaceError)(_no_scratch_space)
     app.exception_handler(HTTPException)(_refused)
     app.exception_handler(Exception)(_our_fault)
 
@@ -60,7 +62,13 @@ async def _unavailable(_request: Request, _error: UnavailableError) -> JSONRespo
     return problem(503, "the server cannot reach its database just now; try again shortly")
 
 
+async def _no_scratch_space(_request: Request, _error: OSError) -> JSONResponse:
+    return problem(503, "the server cannot write a temporary file; its disk may be full")
+
+
 async def _refused(request: Request, error: HTTPException) -> JSONResponse:
+    if isinstance(error.__cause__, OSError):  # FastAPI blames an upload that it could not spool
+        return await _no_scratch_space(request, error.__cause__)
     detail = error.detail
     if detail == HTTPStatus(error.status_code).phrase:
         detail = f"{request.method} {quoted(request.scope['path'])}: {detail.lower()}"

@@ -10,6 +10,7 @@ from typing import Any
 
 import click
 
+from paretoshop.formats.scratch import ScratchSpaceError
 from paretoshop.model.errors import InputError
 
 EXIT_INTERRUPTED = 130  # 128 + SIGINT, as a shell reports it
@@ -73,6 +74,8 @@ class _LazyGroup(click.Group):
             return super().invoke(ctx)
         except InputError as error:
             raise BadInput(str(error)) from None
+        except ScratchSpaceError as error:
+            raise click.ClickException(str(error)) from None
         except KeyboardInterrupt:
             sys.exit(EXIT_INTERRUPTED)
 

@@ -58,7 +58,7 @@ class ArchiveReader:
         self._advance(_LONGEST_HEADING)
         if not isinstance(self._line, dict) or self._line.get("format") != _FORMAT:
             raise BadArchiveError("is not a backup of ParetoShop")
-        self.revision = str(self._line.get("revision"))
+        self.revision: str = str(self._line.get("revision"))
 
     def sections(self) -> Iterator[Section]:
         """Each section's rows must be read before the next section."""

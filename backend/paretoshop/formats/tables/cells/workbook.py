@@ -18,6 +18,7 @@ from pathlib import Path
 
 import psutil
 
+from paretoshop.formats.scratch import NO_ROOM, ScratchSpaceError
 from paretoshop.formats.tables.sheets import Row, Sheet, StoredAmount, StoredNumber
 from paretoshop.model import limits
 from paretoshop.model.errors import InputError
@@ -42,8 +43,15 @@ def workbook_sheets(
     Raises `InputError` if they and the visible ones have more than `room` cells.
     """
     with _TURNS:
+        try:
+            text = _parsed(data, room, wanted)
+        except OSError as error:
+            # With no room at all, Python says that it finds no folder for temporary files.
+            if error.errno in NO_ROOM or "temporary directory" in str(error):
+                raise ScratchSpaceError(error) from error
+            raise
         reply = json.loads(
-            _parsed(data, room, wanted),
+            text,
             parse_float=StoredNumber,
             object_hook=lambda part: _amount(part["amount"], decimal) if "amount" in part else part,
         )
@@ -92,6 +100,8 @@ def _parsed(data: bytes, room: int, wanted: Collection[str]) -> bytes:
             command, stdin=quiet, stdout=taken, stderr=quiet, env=environment
         ) as parser:
             status = _watched(parser)
+        if status in NO_ROOM:
+            raise OSError(status, os.strerror(status))
         if status != 0:
             raise InputError(_TOO_LARGE)
         taken.seek(0)

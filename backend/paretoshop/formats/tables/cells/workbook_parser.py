@@ -2,6 +2,7 @@
 
 import gc
 import json
+import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -9,6 +10,7 @@ from pathlib import Path
 
 from python_calamine import SheetTypeEnum, SheetVisibleEnum
 
+from paretoshop.formats.scratch import NO_ROOM
 from paretoshop.formats.tables.cells.unpacking.books import open_book
 from paretoshop.formats.tables.cells.unpacking.markup import Markup
 from paretoshop.formats.tables.cells.unpacking.shown_rows import among, filled_columns, shown_rows
@@ -25,9 +27,20 @@ def main() -> None:
     except MemoryError:
         reply = json.dumps({"refusal": "memory"})
     except Exception as error:  # whatever a damaged file sets off
+        _exit_if_disk_is_full(error)
         cause = str(error)[:200] or type(error).__name__
         reply = json.dumps({"refusal": "cells" if "Cell limit exceeded" in cause else cause})
-    sys.stdout.write(reply)
+    try:
+        print(reply, flush=True)
+    except OSError as error:
+        _exit_if_disk_is_full(error)
+        raise
+
+
+def _exit_if_disk_is_full(error: Exception) -> None:
+    """With the error's number as the status, since the reply goes to a file too."""
+    if isinstance(error, OSError) and error.errno in NO_ROOM:
+        os._exit(error.errno)
 
 
 def _cap_memory(size: int) -> None:
