@@ -24,7 +24,7 @@ def figures(trial: Trial) -> dict[str, object]:
     runs, journal = trial.records.runs, trial.journal
     kinds = Counter(fault.kind for fault in trial.faults)
     accepted = Counter(name.split()[0] for name in trial.records.accepted)
-    compared = {run_id for run_id, run in runs.items() if run.undisturbed}
+    compared = {run_id for run_id, run in runs.items() if run.status == "finished"}
     return {
         "faults": len(trial.faults),
         **{f"of which: {kind.value}": kinds[kind] for kind in Kind},

@@ -37,5 +37,5 @@ def _fronts_never_worsen(records: Records) -> Iterator[str]:
 
 def _results_are_unchanged(records: Records) -> Iterator[str]:
     for run_id, run in records.runs.items():
-        if run.status == "finished" and run.undisturbed not in (None, run.outcome):
+        if run.status == "finished" and run.undisturbed != run.outcome:
             yield f"run {run_id} differs from an undisturbed one"

@@ -9,7 +9,10 @@ _CHECKPOINT = "SELECT 1 FROM checkpoints WHERE run_id = NEW.run_id AND island = 
 # For each event: the column whose update it is, and what holds then.
 _OF_RUNS = {"ended": ("ended_at", "NEW.ended_at IS NOT NULL")}
 _OF_ISLANDS = {
-    "interrupted": ("status", "OLD.status = 'running' AND NEW.status = 'queued'"),
+    "interrupted": (
+        "status",
+        "OLD.status = 'running' AND NEW.status = 'queued' AND NOT NEW.is_waiting",
+    ),
     "lost": ("losses", "NEW.losses > OLD.losses"),
     "resumed": ("attempt", f"EXISTS ({_CHECKPOINT})"),
 }
@@ -19,7 +22,7 @@ class Journal(NamedTuple):
     """How often each event befell each run."""
 
     ended: Counter[str]
-    interrupted: Counter[str]  # put back in the queue, for whatever reason
+    interrupted: Counter[str]  # put back in the queue, other than to wait for migrants
     lost: Counter[str]  # taken from a worker that was dead, or seemed so
     resumed: Counter[str]  # claimed with a checkpoint to go on from
     most_losses: int  # that ever counted against an island at once

@@ -30,7 +30,7 @@ class StoredRun:
     endings: int
     fronts: list[list[Values]]  # each state that was seen, and the last
     outcome: Outcome
-    undisturbed: Outcome | None  # None for islands, whose migration depends on timing
+    undisturbed: Outcome
 
 
 @dataclass(frozen=True)
@@ -69,5 +69,5 @@ def _stored_run(store: Store, run_id: str, endings: int, seen: list[list[Values]
         endings=endings,
         fronts=[*seen, [point.values for point in front]],
         outcome=Outcome.of(run.evaluations, front),
-        undisturbed=undisturbed(run.instance_name, run.options) if run.islands == 1 else None,
+        undisturbed=undisturbed(run.instance_name, run.options, run.islands),
     )

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from paretoshop import Instance, solve
 from paretoshop.model.result import Point
+from tests.support.islands import solve_on_islands
 from tests.support.plants import random_plant
 from tests.support.runs import flow_shop
 
@@ -41,12 +42,14 @@ class Outcome(NamedTuple):
         return cls(evaluations, sorted((point.values, point.sequences) for point in front))
 
 
-def undisturbed(instance_name: str, options: dict[str, Any]) -> Outcome:
+def undisturbed(instance_name: str, options: dict[str, Any], islands: int) -> Outcome:
     """The same run in this process, with no server and no database."""
-    return _solved(instance_name, json.dumps(options, sort_keys=True))
+    return _solved(instance_name, json.dumps(options, sort_keys=True), islands)
 
 
 @cache
-def _solved(instance_name: str, options: str) -> Outcome:
+def _solved(instance_name: str, options: str, islands: int) -> Outcome:
+    if islands > 1:
+        return Outcome.of(*solve_on_islands(INSTANCES[instance_name], json.loads(options), islands))
     result = solve(INSTANCES[instance_name], **json.loads(options))
     return Outcome.of(result.evaluations, result.front)

@@ -115,8 +115,10 @@ def use(api, store):
     in_use = api.put("/plan-in-use", json=choice).json()["plan"]["star_id"]
     cancelled = start(instances[2], generations=10**6, **GENETIC)
     work(store, cancel_midway)
-    interrupted = start(instances[2], generations=40, **GENETIC)
-    steps = iter(range(10, -1, -1))
+    in_step = {"algorithm": "rahoual", "params": {"population": 6, "migration_period": 1}}
+    interrupted = start(instances[2], generations=40, islands=3, **in_step)
+    work(store)  # until its first island has to wait for migrants
+    steps = iter(range(1, -1, -1))
     work(store, lambda: not next(steps, 0))
     waiting = start(instances[2], generations=3, start_from=cancelled, islands=2)
     sequences = [[job["name"] for job in WORKSHOP["jobs"]]]

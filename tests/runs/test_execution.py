@@ -10,7 +10,6 @@ from paretoshop.algorithms.search import Search, solve
 from paretoshop.model.schedule import evaluate
 from paretoshop.runs import execution, recorder
 from paretoshop.runs.allowance import Allowance
-from paretoshop.runs.attempt import Attempt
 from paretoshop.runs.submission import submit_run
 from paretoshop.store.records import UnavailableError
 from tests.support.plants import random_plant
@@ -163,33 +162,6 @@ def test_a_write_that_may_have_failed_is_neither_lost_nor_repeated(store, monkey
     run, front = store.fronts.current(run_id)
     assert front == solve(INSTANCE, generations=30, seed=1).front
     assert (run.status, run.front_size) == ("finished", len(front))
-
-
-@pytest.mark.usefixtures("eager")
-@pytest.mark.parametrize("algorithm", ["auto", "rahoual"])
-def test_islands_trade_schedules_and_share_one_front(store, monkeypatch, algorithm):
-    run_id = queue(store, islands=3, generations=8, algorithm=algorithm)
-    hosts, welcome = set(), Search.welcome
-    monkeypatch.setattr(Search, "welcome", lambda *call: hosts.add(call[0]) or welcome(*call))
-    attempts = [Attempt(store, claim(store)) for _ in range(3)]
-    recorders = [recorder.Recorder(store, attempt) for attempt in attempts]
-    searches = [attempt.search for attempt in attempts]
-    while not all(search.done for search in searches):
-        for search, each in zip(searches, recorders, strict=True):
-            if not search.done:
-                search.step()
-                (each.close if search.done else each.after_step)()
-
-    run, front = store.fronts.current(run_id)
-    found = {tuple(point.values) for search in searches for point in search.front()}
-    best = [list(each) for each in found if not is_no_worse(found - {each}, [each])]
-    assert values(front) == sorted(best)
-    assert (run.status, run.generation, run.front_size) == ("finished", 8, len(best))
-    assert run.evaluations == sum(search.evaluations for search in searches)
-    assert hosts == set(searches)
-    assert len({search.options.seed for search in searches}) == 3
-    if algorithm == "rahoual":
-        assert searches[0].options.params["population"] == 67
 
 
 @pytest.mark.parametrize("affordable", [True, False])

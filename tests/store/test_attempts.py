@@ -154,7 +154,7 @@ def test_a_cancellation_reaches_the_worker_and_outlives_it(store, add):
 def test_migrants_go_round_the_running_islands_one_parcel_at_a_time(store, add):
     def exchange(island, parcel):
         with store.attempts.batch(claims[island]) as batch:
-            return batch.exchange(parcel)
+            return batch.ring.exchange(parcel)
 
     add(islands=4)
     claims = [claim(store) for _ in range(3)]
@@ -173,7 +173,7 @@ def test_an_ended_or_deleted_run_leaves_nothing_needless(store, add, ending):
         batch.change_front(finding([1, 2]))
         batch.add_baselines([FIFO])
         batch.save(Checkpoint(b"state", PROGRESS))
-        batch.exchange(b"migrants")
+        batch.ring.exchange(b"migrants")
     assert store.fronts.baselines(run.id)[1] == [FIFO]
     if ending == "delete":
         store.instances.delete(run.instance_id)

@@ -1,15 +1,17 @@
 import subprocess
 import sys
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
-from sqlalchemy import text
+from sqlalchemy import select, text
 
 from paretoshop.model.errors import InputError
+from paretoshop.store.database import Database
 from paretoshop.store.migrations import open_store
-from paretoshop.store.tables import Table
+from paretoshop.store.tables import MigrantsRow, Table
+from tests.release.stored import DATABASES, restore
 from tests.support.runs import flow_shop
 
 
@@ -47,6 +49,16 @@ def test_opening_again_keeps_the_data(store):
     assert again.instances.get(record.id) == record
     assert again.instances.load(record.id) == flow_shop()
     again.close()
+
+
+def test_migrants_on_their_way_are_kept(database_url):
+    restore(DATABASES / "0007", database_url)
+    with closing(Database(database_url)) as database, database.writing() as session:
+        parcels = "INSERT INTO migrants SELECT run_id, number, :sent FROM islands WHERE number = 1"
+        session.execute(text(parcels), {"sent": b"parcel"})
+    with closing(open_store(database_url)) as store, store.database.reading() as session:
+        [row] = session.scalars(select(MigrantsRow))
+        assert (row.island, row.generation, row.schedules) == (1, 0, b"parcel")
 
 
 def test_a_database_from_a_newer_version_is_refused(store):

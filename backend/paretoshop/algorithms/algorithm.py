@@ -18,6 +18,7 @@ from paretoshop.model.objectives import Objective
 Kind = Literal["solver", "genetic", "heuristic", "exact"]
 
 MAX_EMIGRANTS = 100
+MIGRATION_PERIOD = 10
 
 
 class Parameters(BaseModel):
@@ -119,9 +120,17 @@ class Algorithm(ABC, Generic[Solved, P]):
         """The parameters of each island of a run."""
         return params
 
-    def emigrants(self) -> Orders:
-        """Schedules for the next island: the front, or a sample of a large one."""
-        ranks = uniforms(self.random, len(self.front)).argsort()[:MAX_EMIGRANTS]
+    @property
+    def migration_period(self) -> int:
+        """The generations from one migration to the next."""
+        return MIGRATION_PERIOD
+
+    def emigrants(self, random: Random) -> Orders:
+        """Schedules for the next island: the front, or a sample of a large one.
+
+        It changes nothing, not even `self.random`, so it can be asked again.
+        """
+        ranks = uniforms(random, len(self.front)).argsort()[:MAX_EMIGRANTS]
         return self.front.orders[ranks]
 
     def welcome(self, orders: Orders) -> None:

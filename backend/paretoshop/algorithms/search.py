@@ -203,9 +203,19 @@ class Search:
         """Add a schedule that is known from elsewhere to the front, if it belongs there."""
         self._front.include(self._problem.order(sequences)[None])
 
+    @property
+    def migration_period(self) -> int:
+        return self._algorithm.migration_period
+
+    def is_at_migration(self, generation: int) -> bool:
+        """Whether one is due before the next step, if the latest counts as this `generation`."""
+        is_whole = self.generation > 0 and not self._algorithm.midway
+        return is_whole and generation % self.migration_period == 0
+
     def emigrants(self) -> bytes:
         """Schedules for another search of the same problem to `welcome`."""
-        return write_checkpoint({"migrants": {"orders": self._algorithm.emigrants()}})
+        orders = self._algorithm.emigrants(new_random(self._seed, self.generation))
+        return write_checkpoint({"migrants": {"orders": orders}})
 
     def welcome(self, migrants: bytes) -> None:
         """Take in what `emigrants` gave, unless another version wrote it."""

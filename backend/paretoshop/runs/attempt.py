@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 from sys import float_info
+from typing import Any
 
 from paretoshop.algorithms.options import SolveOptions
 from paretoshop.algorithms.registry import ALGORITHMS
@@ -9,7 +10,8 @@ from paretoshop.algorithms.search import Search
 from paretoshop.model.errors import validated
 from paretoshop.model.instance import Instance
 from paretoshop.model.limits import MAX_SEED
-from paretoshop.store.records import Checkpoint, Claim, Progress, RunRecord
+from paretoshop.model.result import Point
+from paretoshop.store.records import Checkpoint, Claim, NotFoundError, Progress, RunRecord
 from paretoshop.store.store import Store
 
 _NOTHING_YET = Progress(generation=None, evaluations=0, seconds=0, progress=0, proven_optimal=False)
@@ -32,6 +34,7 @@ class Attempt:
         self.run, front = store.fronts.current(claim.run_id)
         self.instance = _load_instance(store, self.run.instance_id)
 
+        self.is_proven_elsewhere = False  # by another island
         self._begin(checkpoint.before if checkpoint else _NOTHING_YET)
         if checkpoint and self.search.restore(checkpoint.state):
             return
@@ -39,6 +42,8 @@ class Attempt:
             self._begin(self._reached)
         elif self._reached.generation is not None:
             return  # lost before its first checkpoint, so it takes the same path again
+        elif self.keeps_in_step:
+            front = _first_front(store, self.run, front)
         for point in front:
             self.search.offer(point.sequences)
         if front:  # which will change, so this start could not be repeated
@@ -47,8 +52,26 @@ class Attempt:
 
     @property
     def generation(self) -> int:
-        own = (self._before.generation or 0) + self.search.generation
-        return max(own, self._reached.generation or 0)
+        return max(self.own_generation, self._reached.generation or 0)
+
+    @property
+    def own_generation(self) -> int:
+        """Where the search is, even if an earlier attempt got further."""
+        return (self._before.generation or 0) + self.search.generation
+
+    @property
+    def done(self) -> bool:
+        return self.search.done or self.is_proven_elsewhere
+
+    @property
+    def keeps_in_step(self) -> bool:
+        """Whether it has other islands to wait for, so that the seed repeats the run."""
+        return self.run.islands > 1 and self.search.budget.is_counted
+
+    @property
+    def needed_migration(self) -> int:
+        """The generation whose migrants are taken in at this one."""
+        return self.own_generation - self.search.migration_period
 
     def progress(self) -> Progress:
         """It stands still while the search repeats what was lost after the last checkpoint."""
@@ -58,7 +81,7 @@ class Attempt:
             evaluations=max(reached.evaluations, before.evaluations + search.evaluations),
             seconds=max(reached.seconds, before.seconds + search.seconds),
             progress=max(reached.progress, 1 - (1 - before.progress) * (1 - search.progress)),
-            proven_optimal=search.proven_optimal,
+            proven_optimal=search.proven_optimal or self.is_proven_elsewhere,
         )
 
     def checkpoint(self) -> Checkpoint:
@@ -74,16 +97,29 @@ def _load_instance(store: Store, instance_id: str) -> Instance:
     return store.instances.load(instance_id)
 
 
+def _first_front(store: Store, run: RunRecord, current: list[Point]) -> list[Point]:
+    """The front that the run began with, which quicker islands may have changed since."""
+    try:
+        return store.fronts.current(run.start_from)[1] if run.start_from else []
+    except NotFoundError:
+        return current
+
+
 def _options(run: RunRecord, island: int, spent: Progress) -> SolveOptions:
     """An island's options, with the budget that is left."""
-    options = dict(run.options)
-    # With the same seed, searches would go over the same ground.
-    shift = island * _SEEDS_PER_ISLAND + (spent.generation or 0)
-    options["seed"] = (options["seed"] + shift) % (MAX_SEED + 1)
+    options = island_options(run.options, run.islands, island)
+    # With the same seed, a search would go over the same ground again.
+    options["seed"] = (options["seed"] + (spent.generation or 0)) % (MAX_SEED + 1)
     for limit, measure, least in _LIMITS:
         if options.get(limit) is not None:
             options[limit] = max(options[limit] - (getattr(spent, measure) or 0), least)
-    if run.islands > 1 and (method := ALGORITHMS.get(options["algorithm"])):
-        params = validated(method.Params, options["params"])
-        options["params"] = method.island_params(params, run.islands).model_dump(mode="json")
     return validated(SolveOptions, options)
+
+
+def island_options(of_run: dict[str, Any], islands: int, island: int) -> dict[str, Any]:
+    """A run's options, with one island's seed and parameters."""
+    options = of_run | {"seed": (of_run["seed"] + island * _SEEDS_PER_ISLAND) % (MAX_SEED + 1)}
+    if islands > 1 and (method := ALGORITHMS.get(options["algorithm"])):
+        params = validated(method.Params, options["params"])
+        options["params"] = method.island_params(params, islands).model_dump(mode="json")
+    return options

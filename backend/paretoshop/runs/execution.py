@@ -9,6 +9,7 @@ from typing import TypeVar
 from paretoshop.algorithms.baselines import baselines
 from paretoshop.model.errors import InputError
 from paretoshop.runs.attempt import Attempt
+from paretoshop.runs.migration import Migration
 from paretoshop.runs.recorder import Recorder
 from paretoshop.store.records import (
     BaselineRecord,
@@ -51,6 +52,7 @@ def execute(store: Store, claim: Claim, stopping: Stopping = lambda: False) -> N
 def _search(store: Store, claim: Claim, stopping: Stopping) -> None:
     attempt = _patiently(lambda: Attempt(store, claim), stopping)
     search, recorder = attempt.search, Recorder(store, attempt)
+    migration = Migration(store, attempt)
 
     is_in_the_way = _watch_for_urgent_work(store) if claim.background else lambda: False
 
@@ -58,9 +60,10 @@ def _search(store: Store, claim: Claim, stopping: Stopping) -> None:
         return stopping() or recorder.is_cancelled() or is_in_the_way()
 
     def step() -> None:
-        search.step()
-        if not search.done:
-            recorder.after_step()
+        if migration.before_step():
+            search.step()
+            if not search.done:
+                recorder.after_step()
 
     def record_baselines() -> None:
         if claim.background or attempt.run.has_baselines:
@@ -73,11 +76,11 @@ def _search(store: Store, claim: Claim, stopping: Stopping) -> None:
     step()  # the first front goes out before anything else is worked on
     if claim.island == 0:
         record_baselines()
-    while not (search.done or interrupted()):
+    while not (attempt.done or migration.awaited or interrupted()):
         step()
     if claim.island > 0 and search.proven_optimal:
         record_baselines()  # a proof ends the first island too, perhaps before it has got to them
-    _patiently(recorder.close, stopping)
+    _patiently(lambda: recorder.close(migration.awaited), stopping)
 
 
 def _watch_for_urgent_work(store: Store) -> Stopping:

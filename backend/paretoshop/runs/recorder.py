@@ -9,7 +9,7 @@ from paretoshop.runs.allowance import Allowance
 from paretoshop.runs.attempt import Attempt
 from paretoshop.runs.history import FrontLog, kept_generation
 from paretoshop.store.batch import Batch
-from paretoshop.store.records import UnavailableError
+from paretoshop.store.records import Checkpoint, UnavailableError
 from paretoshop.store.store import Store
 
 BATCH_SECONDS = 0.2
@@ -47,8 +47,8 @@ class Recorder:
         """Record what is due and affordable. Most calls only read the clock."""
         now = monotonic()
         if now >= self._next_batch and self._for_batches.available:
-            with self._for_batches, suppress(UnavailableError):
-                self._write_and_migrate()
+            with self._for_batches, suppress(UnavailableError), self._writing():
+                pass
             self._next_batch = self._next_check_in = monotonic() + BATCH_SECONDS
         elif self._search.revision != self._seen_revision and self._for_history.available:
             self._look()
@@ -56,19 +56,27 @@ class Recorder:
             with self._for_checkpoints, suppress(UnavailableError):
                 checkpoint = self._attempt.checkpoint()
                 with self._attempts.batch(self._attempt.claim) as batch:
-                    batch.save(checkpoint)
+                    self._save(batch, checkpoint)
             self._next_checkpoint = monotonic() + CHECKPOINT_SECONDS
 
-    def close(self) -> None:
-        """Write the last front, whatever it costs, and end the island or hand it back."""
+    def close(self, awaited: int | None = None) -> None:
+        """Write the last front, whatever it costs, and end the island or hand it back.
+
+        It is then not claimed again until the migrants of the `awaited` generation have come.
+        """
         with self._writing() as batch:
-            if self._search.done:
-                batch.end("finished")
+            if self._attempt.done:
+                if self._attempt.keeps_in_step:
+                    batch.break_ties(self._search.front())
+                batch.end("finished", in_step=self._attempt.keeps_in_step)
             elif batch.cancel_requested:
                 batch.end("cancelled")
             else:
-                batch.save(self._attempt.checkpoint())
-                batch.hand_back()
+                self._save(batch, self._attempt.checkpoint())
+                if awaited is None:
+                    batch.hand_back()
+                else:
+                    batch.ring.wait_for(awaited)
 
     def _look(self) -> None:
         """Date new points to their generation. Islands share a front, so theirs await a batch."""
@@ -77,12 +85,10 @@ class Recorder:
             with self._for_history:
                 self._log.observe(self._attempt.progress(), self._take_news())
 
-    def _write_and_migrate(self) -> None:
-        emigrants = None if self._is_alone else self._search.emigrants()
-        with self._writing() as batch:
-            immigrants = emigrants and batch.exchange(emigrants)
-        if immigrants:
-            self._search.welcome(immigrants)
+    def _save(self, batch: Batch, checkpoint: Checkpoint) -> None:
+        batch.save(checkpoint)
+        if self._attempt.keeps_in_step:
+            batch.ring.discard_before(self._attempt.needed_migration)
 
     @contextmanager
     def _writing(self) -> Iterator[Batch]:

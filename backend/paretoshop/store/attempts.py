@@ -13,11 +13,11 @@ from paretoshop.store.batch import Batch
 from paretoshop.store.database import Database, DatabaseClock
 from paretoshop.store.lifecycle import LockedRun
 from paretoshop.store.records import Claim, ClaimLostError
-from paretoshop.store.tables import IslandRow, RunRow
+from paretoshop.store.tables import IS_CLAIMABLE, IslandRow, RunRow
 
 _NEXT_IN_LINE = (
     select(IslandRow.id)
-    .where(IslandRow.status == "queued")
+    .where(IS_CLAIMABLE)
     .order_by(IslandRow.background, IslandRow.id)
     .limit(1)
     .with_for_update(skip_locked=True)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict
+from itertools import count
 from typing import Any
 
 from sqlalchemy import bindparam, delete, insert, select, update
@@ -17,11 +18,11 @@ from paretoshop.store.records import (
     PointValues,
     Progress,
 )
+from paretoshop.store.ring import Ring
 from paretoshop.store.tables import (
     BaselineRow,
     CheckpointRow,
     IslandRow,
-    MigrantsRow,
     PointRow,
     as_record,
 )
@@ -42,6 +43,10 @@ class Batch:
     @property
     def front_revision(self) -> int:
         return self._run.row.front_revision
+
+    @property
+    def ring(self) -> Ring:
+        return Ring(self._run, self._island)
 
     def begin(self) -> tuple[Progress, Checkpoint | None]:
         """Show the run as running. Returns what the island's earlier attempts have left."""
@@ -73,6 +78,23 @@ class Batch:
             run.front_revision += 1
             _write_changes(self._session, run.id, changes)
 
+    def break_ties(self, points: Sequence[Point]) -> None:
+        """Of two schedules with equal values, keep the one whose sequences sort first.
+
+        Otherwise the quicker island's would stay. A point that changes gets a new id.
+        """
+        run, connection = self._run.row, self._session.connection()
+        current = PointRow.run_id == run.id, PointRow.displaced.is_(None)
+        query = select(PointRow.id, PointRow.values, PointRow.sequences).where(*current)
+        stored = connection.execute(query).all()
+        rivals = {tuple(point.values): point.sequences for point in points}
+        new_ids = count(max((row.id for row in stored), default=0) + 1)
+        for point_id, values, sequences in stored:
+            if (rival := rivals.get(tuple(values), sequences)) < sequences:
+                point = update(PointRow).where(*current, PointRow.id == point_id)
+                connection.execute(point.values(id=next(new_ids), sequences=rival))
+                run.front_revision += 1
+
     def add_baselines(self, baselines: Sequence[BaselineRecord]) -> None:
         run = self._run.row
         if not run.has_baselines:
@@ -90,25 +112,8 @@ class Batch:
         content = {"state": checkpoint.state, "before": vars(checkpoint.before)}
         connection.execute(insert(CheckpointRow), key | content)
 
-    def exchange(self, emigrants: bytes) -> bytes | None:
-        """Send migrants to the next running island of the ring, and take those sent here.
-
-        Nothing is sent to an island that has yet to take the last ones, so none waits for another.
-        """
-        run_id, number, islands = self._island.run_id, self._island.number, self._run.islands
-        onward = (*islands[number + 1 :], *islands[:number])
-        neighbour = next((each.number for each in onward if each.status == "running"), None)
-        connection = self._session.connection()
-        of_run = MigrantsRow.run_id == run_id
-        occupied = connection.scalars(select(MigrantsRow.island).where(of_run)).all()
-        if neighbour is not None and neighbour not in occupied:
-            parcel = {"run_id": run_id, "island": neighbour, "schedules": emigrants}
-            connection.execute(insert(MigrantsRow), parcel)
-        arrived = delete(MigrantsRow).where(of_run, MigrantsRow.island == number)
-        return connection.scalar(arrived.returning(MigrantsRow.schedules))
-
-    def end(self, status: EndStatus, error: str | None = None) -> None:
-        self._run.end(self._island, status, error)
+    def end(self, status: EndStatus, error: str | None = None, in_step: bool = False) -> None:
+        self._run.end(self._island, status, error, in_step)
 
     def hand_back(self) -> None:
         """Put the island back in the queue, for another attempt to go on with."""

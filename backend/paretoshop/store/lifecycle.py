@@ -38,6 +38,9 @@ class LockedRun:
         island = self.islands[claim.island]
         return island if (island.status, island.attempt) == ("running", claim.attempt) else None
 
+    def next_after(self, island: IslandRow) -> IslandRow:
+        return self.islands[(island.number + 1) % len(self.islands)]
+
     def cancel(self) -> None:
         """End the islands that wait, and ask the workers of the others to."""
         if self.row.ended_at is None:
@@ -54,6 +57,12 @@ class LockedRun:
         island.status = "cancelled" if self.row.cancel_requested else "queued"
         self.summarise()
 
+    def take_turns(self, island: IslandRow) -> None:
+        """Hand an island back for another's sake. The run counts as running in between."""
+        self.hand_back(island)
+        if self.row.status == "queued":
+            self.row.status = "running"
+
     def lose(self, island: IslandRow) -> None:
         """Take back an island whose worker died, or fail the run if it seems to kill workers."""
         island.losses += 1
@@ -63,10 +72,14 @@ class LockedRun:
             cause = f"its worker died {MAX_LOSSES} times in a row; it may have run out of memory"
             self.end(island, "failed", cause)
 
-    def end(self, island: IslandRow, status: EndStatus, error: str | None = None) -> None:
-        """A failure or a proof ends the other islands too."""
-        for each in self.islands if status == "failed" or island.proven_optimal else [island]:
+    def end(
+        self, island: IslandRow, status: EndStatus, error: str | None = None, in_step: bool = False
+    ) -> None:
+        """A failure ends the other islands too. So does a proof, unless they keep `in_step`."""
+        ends_all = status == "failed" or (island.proven_optimal and not in_step)
+        for each in self.islands if ends_all else [island]:
             each.status = status
+        self.next_after(island).is_waiting = False
         self.row.error = error
         self.summarise()
 

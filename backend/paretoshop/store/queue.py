@@ -11,7 +11,7 @@ from paretoshop.model.result import Point
 from paretoshop.store.database import Database
 from paretoshop.store.records import NotFoundError, QueueFullError, RunRecord
 from paretoshop.store.runs import read_run
-from paretoshop.store.tables import IslandRow, PointRow, RunRow, checked_id
+from paretoshop.store.tables import IS_CLAIMABLE, IslandRow, PointRow, RunRow, checked_id
 
 _IS_WAITING = IslandRow.status == "queued"
 _WAITING_RUNS = select(func.count(distinct(IslandRow.run_id))).where(_IS_WAITING)
@@ -62,11 +62,13 @@ class Queue:
     def length(self) -> int:
         """How many workers the queue has work for."""
         with self._database.reading() as session:
-            return session.execute(select(func.count(IslandRow.id)).where(_IS_WAITING)).scalar_one()
+            return session.execute(
+                select(func.count(IslandRow.id)).where(IS_CLAIMABLE)
+            ).scalar_one()
 
     def has_urgent_work(self) -> bool:
         """Whether a run is waiting that is not in the background."""
-        urgent = select(IslandRow.id).where(_IS_WAITING).filter_by(background=False).limit(1)
+        urgent = select(IslandRow.id).where(IS_CLAIMABLE).filter_by(background=False).limit(1)
         with self._database.reading() as session:
             return session.connection().scalar(urgent) is not None
 

@@ -20,6 +20,8 @@ from sqlalchemy import (
     String,
     Text,
     TypeDecorator,
+    and_,
+    false,
 )
 from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
 
@@ -140,6 +142,14 @@ class IslandRow(_WithProgress):
     losses: Mapped[int] = mapped_column(default=0)  # attempts whose worker died
     worker_id: Mapped[str | None] = mapped_column(String(_ID_LENGTH))
     lease_ends: Mapped[float | None]
+    is_waiting: Mapped[bool] = mapped_column(server_default=false())  # for migrants, while queued
+
+    @property
+    def has_ended(self) -> bool:
+        return self.status not in ("queued", "running")
+
+
+IS_CLAIMABLE = and_(IslandRow.status == "queued", ~IslandRow.is_waiting)
 
 
 class WorkerRow(Table):
@@ -171,6 +181,8 @@ class MigrantsRow(_PartOfRun):
     __tablename__ = "migrants"
 
     island: Mapped[int] = mapped_column(primary_key=True)
+    # That sent them, or 0 between islands that do not keep in step.
+    generation: Mapped[int] = mapped_column(BigInteger, primary_key=True, server_default="0")
     schedules: Mapped[bytes] = mapped_column(LargeBinary)
 
 

@@ -78,7 +78,7 @@ export function AdvancedOptions({ algorithms, algorithm, settings, onChange }: P
         )}
         <NumberField
           label="Seed"
-          hint="On one island, the same seed and generations repeat a run exactly."
+          hint="The same seed and generations repeat a run exactly."
           min={0}
           placeholder="Random"
           value={seed}

@@ -133,7 +133,7 @@ def test_there_is_a_schedule_even_if_time_runs_out_during_neh():
 def test_an_emigrant_is_non_dominated_and_replaces_one_member_elsewhere():
     _, home = finished_run("rahoual", SHOP, TWO, 40)
     _, abroad = finished_run("rahoual", SHOP, TWO, 0, local_search=False)
-    before, [emigrant] = abroad.population.copy(), home.emigrants()
+    before, [emigrant] = abroad.population.copy(), home.emigrants(home.random)
     abroad.welcome(emigrant[None])
     [place] = np.flatnonzero((abroad.population != before).any(axis=1))
     values = abroad.values[place]

@@ -17,7 +17,7 @@ from paretoshop.kernels.genetic.mutation import insertion_mutation
 from paretoshop.kernels.genetic.neighbours import INSERTIONS
 from paretoshop.kernels.genetic.ranking import pareto_ranks
 from paretoshop.kernels.genetic.selection import draw, roulette
-from paretoshop.kernels.random import uniforms
+from paretoshop.kernels.random import Random, uniforms
 from paretoshop.model.instance import Instance
 from paretoshop.model.limits import MAX_POPULATION_COMPARISONS
 from paretoshop.model.objectives import Objective
@@ -85,12 +85,16 @@ class Rahoual(Hybrid[RahoualParameters]):
         size = max(2, ceil(params.population / islands))
         return params.model_copy(update={"population": size, "elites": min(params.elites, size)})
 
-    def emigrants(self) -> Orders:
+    @property
+    def migration_period(self) -> int:
+        return self.params.migration_period
+
+    def emigrants(self, random: Random) -> Orders:
         """One non-dominated member."""
         if not len(self.population):
             return self.population
         best = self.population[pareto_ranks(self.values) == 0]
-        chosen: Orders = best[draw(self.random, len(best), 1)]
+        chosen: Orders = best[draw(random, len(best), 1)]
         return chosen
 
     def welcome(self, orders: Orders) -> None:

@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 
 from paretoshop.algorithms.algorithm import Parameters
 from paretoshop.algorithms.genetic.base import CrossoverRate, MutationRate, PopulationSize
-from paretoshop.model.limits import MAX_NUMBER, MAX_POPULATION
+from paretoshop.model.limits import MAX_GENERATIONS, MAX_NUMBER, MAX_POPULATION
 
 
 class RahoualParameters(Parameters):
@@ -75,6 +75,13 @@ class RahoualParameters(Parameters):
         description="The higher it is, the more surely NEH takes long jobs first.",
         gt=0,
         le=1000,
+    )
+    migration_period: int = Field(
+        100,
+        title="Migration period",
+        description="With several islands: the generations from one migration to the next.",
+        ge=1,
+        le=MAX_GENERATIONS,
     )
 
     @model_validator(mode="after")
