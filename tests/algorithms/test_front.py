@@ -8,7 +8,6 @@ import pytest
 from paretoshop.algorithms.front import Front
 from paretoshop.algorithms.line_problem import LineProblem
 from paretoshop.kernels.archive import EXPLORED
-from paretoshop.kernels.compiler import compile_kernels
 from paretoshop.kernels.evaluation import evaluate_orders
 from paretoshop.kernels.random import new_random, random_orders
 from tests.support.fronts import pareto_front
@@ -22,7 +21,6 @@ ORDERS = np.array(list(permutations(range(JOBS))), np.int16)
 @pytest.fixture(scope="module")
 def problem():
     """Every order is a trade-off of its own, since the two values always add up to the same."""
-    compile_kernels()
     weights = [JOBS**job for job in range(JOBS)]
     instance = make_instance("single", [1] * JOBS, weight=weights)
     problem = LineProblem(instance, ["total_weighted_completion"] * 2)
@@ -69,7 +67,6 @@ def test_branches_share_out_the_members_and_merge_into_one_front():
     problem = LineProblem(
         random_instance("flow", 12), ["makespan", "total_tardiness", "total_setup"]
     )
-    compile_kernels()
     front, orders = Front(problem), random_orders(new_random(1), 600, problem.length)
     every = front.evaluate(orders[:200]).tolist()
     branches = [front.branch(part, 2) for part in range(2)]

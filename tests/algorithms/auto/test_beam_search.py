@@ -7,7 +7,6 @@ from paretoshop.algorithms.auto.evaluation_function import EvaluationFunction, O
 from paretoshop.algorithms.front import Front
 from paretoshop.algorithms.line_problem import LineProblem
 from paretoshop.formats.taillard_set import BENCHMARKS
-from paretoshop.kernels.compiler import compile_kernels
 from paretoshop.kernels.evaluation import evaluate_orders
 from tests.support.instances import make_instance, random_instance
 
@@ -15,7 +14,6 @@ PLAIN = {"releases": False, "setups": None}
 
 
 def orders_of(problem, goal, width):
-    compile_kernels()
     beam = Beam(EvaluationFunction(problem, goal), width)
     while not beam.done:
         beam.deepen()
@@ -50,8 +48,8 @@ def test_it_comes_near_the_best_known_value_alone(objective, gap):
 
 
 def test_the_series_ends_and_gives_its_effort_back():
-    compile_kernels()
-    problem = LineProblem(random_instance("flow", 9, 3, **PLAIN), list(GOALS))
+    objectives = ["total_flowtime", "total_tardiness", "makespan"]
+    problem = LineProblem(random_instance("flow", 9, 3, **PLAIN), objectives)
     beams, front = BeamSeries(problem, 0, 1), Front(problem)
     progress = np.zeros(len(PROGRESS), np.int64)
     assert 0 < beams.advance(front, progress, 10**10) < 10**10

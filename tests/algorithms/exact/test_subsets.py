@@ -8,7 +8,6 @@ from paretoshop.algorithms.exact import subsets
 from paretoshop.algorithms.exact.subsets import SubsetSearch
 from paretoshop.algorithms.front import Front
 from paretoshop.algorithms.line_problem import LineProblem
-from paretoshop.kernels.compiler import compile_kernels
 from tests.support.enumeration import brute_force
 from tests.support.instances import (
     SHOPS,
@@ -28,7 +27,6 @@ THREE = ["total_weighted_tardiness", "max_earliness", "total_setup"]
 
 def new_search(instance, objectives, lexicographic=False):
     """It starts from an empty front, so that no heuristic can cover for a wrong bound."""
-    compile_kernels()
     problem = LineProblem(instance, objectives, lexicographic)
     return SubsetSearch(problem, Front(problem))
 
