@@ -114,3 +114,26 @@ def test_a_time_per_piece_without_a_quantity_gets_a_note(texts):
 def test_an_exports_planned_starts_are_not_offered_as_due_dates_first():
     text = EXPORT.format("Run time,Scheduled start") + ROWS.format("5,2027-03-01")
     assert choices(text)["What does 'Scheduled start' hold?"][0] == "11=ignore"
+
+
+@pytest.mark.parametrize("heading", ["Run rate", "Throughput", "Cadência (h)", "Durchsatz"])
+def test_a_rate_is_known_by_its_words_too(heading):
+    assert "seems to be a rate" in problems(f"Order,Machine,{heading}\nA,Saw,300\nB,Mill,400")
+
+
+def test_dates_alone_do_not_put_off_the_news_that_there_are_no_times():
+    text = "Order,Quantity,Entered\nA,30,2027-03-01\nB,40,2027-03-02"
+    assert choices(text) == {"Which column holds the times?": ["none=time", "2=time"]}
+
+
+def test_codes_and_rates_are_offered_last_as_an_exports_times():
+    rows = (
+        "O1,Lid,Red,Acme,5,P1,Press,open,,7001,90,2.5\nO2,Cap,Blue,Bolt,7,P2,Press,open,,7002,80,4"
+    )
+    [offered] = choices(EXPORT.format("Component,Run rate,Allocated") + rows).values()
+    assert offered[0] == "12=time"
+
+
+def test_an_exports_finish_is_asked_about_before_its_other_dates():
+    text = EXPORT.format("Run time,Changed,Basic finish") + ROWS.format("5,2027-02-01,2027-03-01")
+    assert choices(text)["What does 'Basic finish' hold?"][0] == "12=due"

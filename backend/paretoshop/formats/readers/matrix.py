@@ -10,6 +10,7 @@ from statistics import mode
 from paretoshop.formats.readers.benchmark_text import Numbers, are_whole, first_lines
 from paretoshop.formats.shops import flow_shop
 from paretoshop.formats.source import Source
+from paretoshop.formats.tables.notation.route_numbers import are_machine_time_pairs
 from paretoshop.model.errors import InputError
 from paretoshop.model.instance import Instance
 from paretoshop.model.limits import MAX_JOBS, MAX_MACHINES
@@ -37,6 +38,11 @@ def read(source: Source) -> list[Instance]:
         first, second = (numbers.take(f"size {which}", 1, MAX_JOBS) for which in (1, 2))
         usual = abs(width - first) <= abs(width - second)
         height, width = (second, first) if usual else (first, second)
+    elif are_machine_time_pairs(lines) and not source.options.machines:
+        raise InputError(
+            "line 1: the numbers seem to be pairs of a machine and a time; "
+            f"put the counts of jobs and machines above them, as in '{len(lines)} {width // 2}'"
+        )
     else:
         usual, height = False, len(lines)
     rows = [numbers.take_row(width, f"row {row + 1} of the times") for row in range(height)]

@@ -12,10 +12,11 @@ from paretoshop.formats.tables.survey.machine_order import check_lone_machine_or
 from paretoshop.formats.tables.survey.missing_times import ask_for_times
 from paretoshop.formats.tables.survey.operation_roles import tells_steps
 from paretoshop.formats.tables.survey.role_questions import ask_about_column
-from paretoshop.formats.tables.survey.roles import Mapped, holds_dates, holds_numbers
+from paretoshop.formats.tables.survey.roles import Mapped, Reason, holds_dates, holds_numbers
 from paretoshop.formats.tables.survey.steps_as_machines import check_steps_as_machines
 from paretoshop.formats.tables.survey.time_roles import is_export, is_run_time, seems_a_time
 from paretoshop.formats.tables.survey.unknown_layouts import refuse_unknown_layout
+from paretoshop.formats.tables.survey.unnamed_machines import check_unnamed_machines
 from paretoshop.formats.tables.survey.unread_routes import check_unread_routes
 from paretoshop.model import limits
 from paretoshop.model.errors import quoted
@@ -30,12 +31,13 @@ def check_columns(tables: list[Mapped], findings: Findings) -> None:
     refuse_unknown_layout(main, findings)
     if not main.table.positions:
         findings.stop_at_faults()
-    if not times or (is_export(main) and not any(map(_may_hold_times, times))):
+    if _lacks_times(main):
         numbers = filter(holds_numbers, main.guessed(Role.IGNORE, Role.QUANTITY))
         ask_for_times(main, list(numbers), findings)
         row = main.table.header_row or main.table.sheet.rows[0].number
         findings.stop(main.table.sheet.fault(f"no column holds times; {_EXPECTED}", row))
     check_lone_machine_order(main, findings)
+    check_unnamed_machines(main, findings)
     if len(times) > limits.MAX_MACHINES:
         cause = f"more than the limit of {limits.MAX_MACHINES} machines; see the option 'layout'"
         findings.stop(times[limits.MAX_MACHINES].fault(cause))
@@ -62,8 +64,11 @@ def check_columns(tables: list[Mapped], findings: Findings) -> None:
             _take_as_whole(column, findings)
 
 
-def _may_hold_times(column: Column) -> bool:
-    return is_run_time(column) or holds_numbers(column)
+def _lacks_times(main: Mapped) -> bool:
+    times = main.all(Role.TIME)
+    if is_export(main):
+        return not any(is_run_time(column) or holds_numbers(column) for column in times)
+    return all(main.guesses[c].reason is Reason.NUMBERS and holds_dates(c) for c in times)
 
 
 def _check_export(main: Mapped, has_due_dates: bool, findings: Findings) -> None:
@@ -77,6 +82,7 @@ def _check_export(main: Mapped, has_due_dates: bool, findings: Findings) -> None
             cause = "no heading names the times; add them, or take them from"
         findings.stop(times[0].fault(f"{cause} {labels}; {advice}"))
     unknown = [c for c in main.guessed(Role.IGNORE) if not c.meaning and holds_dates(c)]
+    unknown.sort(key=lambda column: not mentions(column.heading, Term.TO))
     for column in [] if has_due_dates else unknown[:1]:
         advice = f"set the option 'roles' to {column.key}=due or {column.key}=ignore"
         findings.fault(column.fault(f"holds dates, and no column has due dates; {advice}"))

@@ -6,7 +6,7 @@ from itertools import pairwise
 from paretoshop.formats.report import Layout, Role
 from paretoshop.formats.tables.findings import Findings
 from paretoshop.formats.tables.notation.dates import is_date
-from paretoshop.formats.tables.notation.heading_units import is_rate, unit_of
+from paretoshop.formats.tables.notation.heading_units import unit_of
 from paretoshop.formats.tables.notation.headings import (
     Meaning,
     is_loosely_a_release,
@@ -33,7 +33,7 @@ from paretoshop.formats.tables.survey.roles import (
     step_numbers,
     varies_within_jobs,
 )
-from paretoshop.formats.tables.survey.time_roles import is_export, is_run_time
+from paretoshop.formats.tables.survey.time_roles import holds_rates, is_export, is_run_time
 from paretoshop.model import limits
 from paretoshop.model.errors import quoted
 
@@ -112,7 +112,7 @@ def _doubt(
             return "may not be a machine, if the option 'layout' is wrong", (Role.TIME, Role.IGNORE)
     if role is not Role.TIME:
         return None
-    if is_rate(column.heading):
+    if holds_rates(column) and not _is_in_side_table(column, mapped):
         return "seems to be a rate, not a time", (Role.IGNORE, Role.TIME)
     if len(times) > 1 and (mapped.layout is Layout.OPERATIONS or not findings.options.shop):
         by_operation = mapped.layout is Layout.OPERATIONS

@@ -1,6 +1,7 @@
 """Where a sheet's headings are, and which way round its table lies."""
 
 import re
+from collections import Counter
 from statistics import median_low
 
 from paretoshop.formats.tables.notation.dates import is_date
@@ -57,6 +58,9 @@ def has_machines_in_rows(header: Row, rows: list[Row]) -> bool:
         return False
     if heads_machines or _mostly(Meaning.ONE_JOB, above):
         return True
+    labels = Counter(row.cell(first) for row in rows[:_SEARCHED_ROWS])
+    if len(labels) > 1 and min(labels.values()) > 1:  # steps such as Ship, which jobs share
+        return False
     sample = rows[:_SEARCHED_ROWS] + rows[-5:]
     beside = [_label_meaning(row, first) for row in sample]
     is_labelled = any(meaning in _FIELDS for meaning in beside) or (

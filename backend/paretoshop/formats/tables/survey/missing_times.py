@@ -4,12 +4,14 @@ from collections.abc import Sequence
 
 from paretoshop.formats.report import Layout, Role
 from paretoshop.formats.tables.findings import Findings
-from paretoshop.formats.tables.notation.heading_units import is_rate
+from paretoshop.formats.tables.notation.matching import mentions
+from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column
 from paretoshop.formats.tables.survey.references import NO_COLUMN
 from paretoshop.formats.tables.survey.role_questions import column_choices
 from paretoshop.formats.tables.survey.roles import Mapped, Reason
 from paretoshop.formats.tables.survey.time_roles import (
+    holds_rates,
     is_mostly_descriptions,
     is_other_time,
     seems_a_time,
@@ -22,6 +24,7 @@ def ask_for_times(mapped: Mapped, columns: Sequence[Column], findings: Findings)
     """Offer these columns, or none of them. That answer ends the reading."""
     if not columns:
         return
+    columns = sorted(columns, key=_is_unlikely)
     choices, none = column_choices(Role.TIME, columns), {_NONE: "None: the table has no times"}
     is_likely = any(_may_be_work(column, mapped) for column in columns)
     answer = _NONE if _NONE in findings.options.roles else None
@@ -43,7 +46,7 @@ def check_lone_time(mapped: Mapped, is_job_shop: bool, findings: Findings) -> No
     time, *others = mapped.all(Role.TIME)
     if others or not time.heading or mapped.guesses[time].reason is not Reason.NUMBERS:
         return
-    if _is_headed_as_work(time) or is_rate(time.heading):  # a rate has been asked about
+    if _is_headed_as_work(time) or holds_rates(time):  # a rate has been asked about
         return
     if mapped.layout is not Layout.OPERATIONS and not is_mostly_descriptions(mapped.table):
         return
@@ -53,6 +56,14 @@ def check_lone_time(mapped: Mapped, is_job_shop: bool, findings: Findings) -> No
         findings.fault(time.fault(f"the heading does not name the operations' times; {advice}"))
     else:
         findings.note(f"{time.label} was read as the times, though its heading does not say so.")
+
+
+def _is_unlikely(column: Column) -> bool:
+    """A rate, a code, or a number that is the same in every row."""
+    if _is_headed_as_work(column):
+        return False
+    is_code = mentions(column.heading, Term.ORDER, Term.MATERIAL, Term.COMPONENT)
+    return is_code or holds_rates(column) or len(set(column.cells)) == 1
 
 
 def _is_headed_as_work(column: Column) -> bool:

@@ -18,15 +18,17 @@ def check_steps_as_machines(mapped: Mapped, steps: Column, job: Column, findings
     if findings.options.shop not in (None, "job") or says(steps.heading, Term.MACHINE):
         return
     jobs = job.filled_down
-    others = [c for c in mapped.guessed(Role.IGNORE, Role.OPERATION) if _varies_on_routes(c, jobs)]
-    if len(set(jobs)) > 1 and _are_unshared(steps, jobs):
-        _ask_for_machines(steps, [c for c in others if not _are_unshared(c, jobs)], findings)
+    others = [c for c in mapped.guessed(Role.IGNORE, Role.OPERATION) if varies_on_routes(c, jobs)]
+    if len(set(jobs)) > 1 and are_unshared(steps, jobs):
+        _ask_for_machines(steps, [c for c in others if not are_unshared(c, jobs)], findings)
     elif step_numbers(steps.cells):
         for column in [c for c in others if _may_name_machines(c, steps)][:1]:
             answers = f"{column.key}={Role.MACHINE} or {column.key}={Role.IGNORE}"
             cause = f"may name the machines; if not, each number under {steps.label} is one"
             findings.fault(column.fault(f"{cause}; set the option 'roles' to {answers}"))
             ask_about_column(column, (Role.MACHINE, Role.IGNORE), findings)
+        if steps.cells[0].isdecimal():
+            findings.note(f"No column names the machines, so each number in {steps.label} is one.")
 
 
 def _ask_for_machines(identifiers: Column, shared: list[Column], findings: Findings) -> None:
@@ -38,12 +40,13 @@ def _ask_for_machines(identifiers: Column, shared: list[Column], findings: Findi
     findings.fault(identifiers.fault(f"{cause}, and no heading names the machines; {advice}"))
 
 
-def _are_unshared(column: Column, jobs: list[str]) -> bool:
+def are_unshared(column: Column, jobs: list[str]) -> bool:
     """Whether nearly every value belongs to one job, so that no job would ever wait."""
     return count_different(column.cells) > _MOSTLY * count_different(jobs, column.cells)
 
 
-def _varies_on_routes(column: Column, jobs: list[str]) -> bool:
+def varies_on_routes(column: Column, jobs: list[str]) -> bool:
+    """Whether it differs between a job's rows, and no heading says that it names no machines."""
     if not all(column.cells) or says(column.heading, *_NO_MACHINES):
         return False
     return count_different(jobs, column.cells) > count_different(jobs)

@@ -63,7 +63,12 @@ def seems_a_time(column: Column) -> bool:
 
 def is_other_time(column: Column) -> bool:
     """Whether the heading speaks of something else than the work, as `Queue time` does."""
-    return mentions(column.heading, Term.OTHER_TIME, Term.SETUP) or is_rate(column.heading)
+    return mentions(column.heading, Term.OTHER_TIME, Term.SETUP) or holds_rates(column)
+
+
+def holds_rates(column: Column) -> bool:
+    """Whether its unit says so, as `pcs/h` does, or its words."""
+    return is_rate(column.heading) or says(column.heading, Term.RATE)
 
 
 def keep_one_time(mapped: Mapped) -> None:

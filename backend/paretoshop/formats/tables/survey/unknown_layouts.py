@@ -9,10 +9,12 @@ from paretoshop.formats.tables.notation.headings import Meaning, meaning_of
 from paretoshop.formats.tables.notation.matching import says
 from paretoshop.formats.tables.notation.name_lists import names_in
 from paretoshop.formats.tables.notation.numerals import is_figure
+from paretoshop.formats.tables.notation.route_numbers import are_machine_time_pairs
 from paretoshop.formats.tables.notation.vocabulary import Term, any_word
 from paretoshop.formats.tables.notation.words import plain_words
 from paretoshop.formats.tables.sheets import Column
 from paretoshop.formats.tables.survey.roles import Mapped
+from paretoshop.formats.tables.survey.unread_routes import spells_routes
 
 _SPACED_NUMBERS = re.compile(r"\S+( +[\d.,]+)+")
 _NUMBERED_STEP = rf"(?:{any_word(Term.STAGE)}|o|task) ?(\d+)"
@@ -25,13 +27,15 @@ def refuse_unknown_layout(mapped: Mapped, findings: Findings) -> None:
     if sheet.separator and all(len(line) == 1 for line in lines) and _are_spaced(lines):
         cause = "numbers are parted by spaces"
     elif mapped.all(Role.TIME) == mapped.guessed(Role.TIME) and (
-        _are_pairs(columns) or _share_their_steps(columns)
+        _are_pairs(columns) or _share_their_steps(columns) or _hold_pairs(mapped.all(Role.TIME))
     ):
         cause = "the columns seem to be pairs of a machine and a time"
     elif _has_steps_by_machines(mapped):
         cause = "it seems to have a row for each step and a column for each machine"
     elif _are_parallel_lists(mapped):
         cause = "each job seems to have a list of machines and a list of times"
+    elif not mapped.one(Role.TIME) and any(map(spells_routes, mapped.guessed(Role.IGNORE))):
+        cause = "each job seems to have its whole route in one cell"
     else:
         return
     findings.report.problems.clear()  # they all follow from this one
@@ -62,6 +66,10 @@ def _are_pairs(columns: list[Column]) -> bool:
         if is_headed or (is_repeated and len(machine) <= 2):
             return True
     return False
+
+
+def _hold_pairs(times: list[Column]) -> bool:
+    return are_machine_time_pairs(list(zip(*(c.cells[:_SAMPLE] for c in times), strict=True)))
 
 
 def _share_their_steps(columns: list[Column]) -> bool:

@@ -26,7 +26,7 @@ def check_unread_routes(mapped: Mapped, findings: Findings) -> None:
         if _joins_branches(column):
             cause = "a step waits for several others, but a job does one step at a time"
             advice = "make each branch a job, and name them under 'After'"
-        elif _spells_routes(column) or _reorders(column, stages):
+        elif spells_routes(column) or _reorders(column, stages):
             cause, advice = "seems to hold a whole route in each cell", _ONE_PER_ROW
         else:
             continue
@@ -40,7 +40,7 @@ def _joins_branches(column: Column) -> bool:
     return is_headed and any(len(names_in(cell)) > 1 for cell in set(column.cells))
 
 
-def _spells_routes(column: Column) -> bool:
+def spells_routes(column: Column) -> bool:
     """Such as `Saw 30 min → Mill 10 min`, or `Saw > Mill` under `Route`."""
     routes = [_ARROW.split(cell) for cell in column.cells[:_SAMPLE] if cell]
     if says(column.heading, Term.ROUTING, Term.MACHINE_ORDER):

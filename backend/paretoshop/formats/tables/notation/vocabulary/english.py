@@ -114,6 +114,8 @@ WORDS = {
     r"|operation|op|piece|unit)( ?<DURATION>)?|<DURATION>)",
     Term.OTHER_TIME: r"actual|act|confirmed|booked|real|elapsed|idle|queue|lead|total|labou?r"
     r"|qtime|delay|tardiness|completion|operator|man|teardown|slack|float|safety|buffer",
+    Term.RATE: r"((<PLANNED>|run|prod(uction)?|machine|line|output|hourly) )*(rate|throughput)"
+    r"|capacity|[up]ph",
     Term.PIECE_TIME: r"(unit|cycle) time",
     Term.WHOLE_TIME: r"(<PLANNED> )?<DURATION>( ms)?",
     Term.BURST: r"(cpu )?burst( time)?",

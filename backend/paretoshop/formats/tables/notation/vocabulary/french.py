@@ -72,6 +72,7 @@ WORDS = {
     Term.MATERIAL: r"modele",
     Term.COMPONENT: r"composants?",
     Term.RUN_TIME: r"<DURATION>( <OF>)? (machine|fabrication|operation)",
+    Term.RATE: r"(cadence|vitesse)( \w+)?",
     Term.PIECE_TIME: r"unitaire",
     Term.UNIT_WORD: r"unite",
     Term.BASE_QUANTITY: r"quantite de base",

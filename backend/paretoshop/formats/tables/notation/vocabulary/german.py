@@ -74,6 +74,7 @@ WORDS = {
     Term.COMPONENT: r"komponenten?",
     Term.RUN_TIME: r"(maschinen|lauf|fertigungs|vorgabe)zeit",
     Term.OTHER_TIME: r"ist|istzeit|personalzeit|durchlaufzeit",
+    Term.RATE: r"ausbringung|durchsatz|geschwindigkeit",
     Term.PIECE_TIME: r"(stue?ck|takt)zeit",
     Term.UNIT_WORD: r"(zeit)?einheit",
     Term.BASE_QUANTITY: r"basismenge",

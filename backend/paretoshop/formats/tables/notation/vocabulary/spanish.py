@@ -74,6 +74,7 @@ WORDS = {
     Term.MATERIAL: r"articulo|modelo",
     Term.COMPONENT: r"componentes?",
     Term.RUN_TIME: r"<DURATION>( <OF>)? (ejecucion|maquina|operacion)",
+    Term.RATE: r"(cadencia|velocidad)( \w+)?",
     Term.PIECE_TIME: r"unitari[oa]|ciclo",
     Term.UNIT_WORD: r"unidad",
     Term.BASE_QUANTITY: r"cantidad base",

@@ -54,6 +54,7 @@ class Term(Enum):
     COMPONENT = auto()
     RUN_TIME = auto()
     OTHER_TIME = auto()  # a word that tells a time from the run time
+    RATE = auto()  # pieces in a time, where no unit says so
     PIECE_TIME = auto()
     WHOLE_TIME = auto()  # a RUN_TIME that cannot be the name of a stage
     BURST = auto()  # the run time of a computer's job
