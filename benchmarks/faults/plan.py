@@ -7,9 +7,9 @@ from random import Random
 from typing import NamedTuple
 
 LEASE_SECONDS = 1  # so that many faults outlast a lease, and many do not
-_MEAN_SECONDS = 0.7
+_MEAN_SECONDS = 0.6
 _LONGEST_SECONDS = 3
-_LONGEST_REST = 0.8
+_LONGEST_REST = 0.5
 
 
 class Kind(Enum):

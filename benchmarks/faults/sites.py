@@ -1,6 +1,7 @@
 """A server of each kind on loopback, and the faults that its parts can get.
 
 Faults that make Python start again are the rarer ones, as each costs seconds of processor time.
+Each part gets about as many faults as the others, since the one with the most sets the pace.
 """
 
 from collections.abc import Callable, Iterator
@@ -26,12 +27,12 @@ class Site(NamedTuple):
 
 @contextmanager
 def distributed(folder: Path) -> Iterator[Site]:
-    of_server = {Kind.RESTART: 1, Kind.KILL: 1, Kind.PAUSE: 8}
-    of_worker = {Kind.RESTART: 1, Kind.KILL: 1, Kind.KILL_CHILD: 7}
-    of_worker |= {Kind.PAUSE: 3, Kind.PAUSE_CHILD: 4}
-    of_broker = {Kind.RESTART: 4, Kind.KILL: 4, Kind.PAUSE: 10}
-    of_database = {Kind.RESTART: 2, Kind.KILL: 2, Kind.KILL_CHILD: 2}
-    of_database |= {Kind.PAUSE: 5, Kind.FULL_DISK: 3}
+    of_server = {Kind.RESTART: 1, Kind.KILL: 1, Kind.PAUSE: 16}
+    of_worker = {Kind.RESTART: 1, Kind.KILL: 1, Kind.KILL_CHILD: 10}
+    of_worker |= {Kind.PAUSE: 3, Kind.PAUSE_CHILD: 6}
+    of_broker = {Kind.RESTART: 4, Kind.KILL: 4, Kind.PAUSE: 15}
+    of_database = {Kind.RESTART: 3, Kind.KILL: 3, Kind.KILL_CHILD: 3}
+    of_database |= {Kind.PAUSE: 9, Kind.FULL_DISK: 4}
     with Postgres() as postgres, deployed(folder, postgres, lease_seconds=LEASE_SECONDS) as site:
         parts = {
             "server": Part(site.server, of_server),
@@ -40,7 +41,7 @@ def distributed(folder: Path) -> Iterator[Site]:
             "large worker": Part(site.start_worker(2), of_worker, is_ready=Part.children),
             "small worker": Part(site.start_worker(1), of_worker, is_ready=Part.children),
         }
-        yield Site(site.server.url, site.env["PARETOSHOP_DATABASE_URL"], parts, mean_gap=0.4)
+        yield Site(site.server.url, site.env["PARETOSHOP_DATABASE_URL"], parts, mean_gap=0.36)
 
 
 @contextmanager
