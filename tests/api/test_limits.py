@@ -1,4 +1,6 @@
 import asyncio
+import resource
+from unittest.mock import AsyncMock, Mock
 
 import pytest
 
@@ -64,7 +66,8 @@ def test_a_server_with_no_stream_to_spare_still_answers_the_rest(api, run_url, m
     assert api.get(run_url).is_success
 
 
-def test_a_stream_holds_its_place_until_it_ends_in_any_way():
+def test_a_stream_holds_its_place_until_it_ends_in_any_way(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_STREAMS", 50)
     refusals = []
 
     async def stream_for_ever(*_):
@@ -86,3 +89,26 @@ def test_a_stream_holds_its_place_until_it_ends_in_any_way():
 
     asyncio.run(open_too_many_twice())
     assert refusals == [429, 429]
+
+
+@pytest.mark.parametrize(
+    ("system", "raised_to", "streams"),
+    [((8, 10**6), [40], 20), ((8, resource.RLIM_INFINITY), [40], 20), ((8, 8), [], 4)],
+)
+def test_streams_take_half_of_the_files_that_can_be_had(monkeypatch, system, raised_to, streams):
+    monkeypatch.setattr(limits, "MAX_STREAMS", 20)
+    monkeypatch.setattr(resource, "getrlimit", lambda _: system)
+    monkeypatch.setattr(resource, "setrlimit", setrlimit := Mock())
+    opened = []
+
+    async def stream(*_):
+        opened.append(True)
+        await asyncio.sleep(0)
+
+    async def open_too_many():
+        app, scope = StreamLimit(stream), {"type": "http", "path": "/runs/1/events"}
+        await asyncio.gather(*(app(scope, None, AsyncMock()) for _ in range(30)))
+
+    asyncio.run(open_too_many())
+    assert [call.args[1][0] for call in setrlimit.call_args_list] == raised_to
+    assert len(opened) == streams

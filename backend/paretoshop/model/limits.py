@@ -60,4 +60,4 @@ MAX_HEAVY_REQUESTS = 2  # at once; they share one interpreter, so more would onl
 MAX_SMALL_BYTES = 2**20  # of an instance's JSON, and of a body, to pass the heavy requests
 MAX_WAITING_REQUESTS = 100
 MAX_STALL_SECONDS = 30  # of a client that has a turn
-MAX_STREAMS = 500  # half of the 1,024 open files that many systems allow a process
+MAX_STREAMS = 2_000

@@ -1,6 +1,8 @@
 """Stored runs, as users read, cancel and delete them."""
 
-from sqlalchemy import delete, exists, func, select
+from collections.abc import Sequence
+
+from sqlalchemy import bindparam, delete, exists, func, select
 from sqlalchemy.orm import Session
 
 from paretoshop.model.errors import InputError
@@ -19,6 +21,17 @@ from paretoshop.store.tables import (
 
 _HAS_ORIGIN = exists().where(OriginRow.instance_id == RunRow.instance_id)
 _NAMED_RUNS = select(RunRow, InstanceRow.name, _HAS_ORIGIN).join(InstanceRow)
+_STATES = select(
+    RunRow.id,
+    RunRow.status,
+    RunRow.cancel_requested,
+    RunRow.has_baselines,
+    RunRow.front_revision,
+    RunRow.generation,
+    RunRow.evaluations,
+    RunRow.seconds,
+    RunRow.progress,
+).where(RunRow.id.in_(bindparam("ids", expanding=True)))
 
 
 def read_run(session: Session, run_id: str) -> RunRecord:
@@ -39,6 +52,11 @@ class Runs:
     def get(self, run_id: str) -> RunRecord:
         with self._database.reading() as session:
             return read_run(session, run_id)
+
+    def states(self, run_ids: Sequence[str]) -> dict[str, object]:
+        """For each of the runs that exists, a value that changes whenever the run does."""
+        with self._database.reading() as session:
+            return {row.id: row for row in session.connection().execute(_STATES, {"ids": run_ids})}
 
     def page(
         self, limit: int, offset: int, instance_id: str | None = None

@@ -1,16 +1,15 @@
 """Runs: starting, watching, stopping and deleting them."""
 
-from collections.abc import AsyncIterator
-from contextlib import aclosing
 from typing import Annotated
 
-from fastapi import APIRouter, Depends, Header
+from fastapi import APIRouter, Header
 from fastapi.concurrency import run_in_threadpool
-from fastapi.sse import EventSourceResponse, ServerSentEvent
+from fastapi.sse import EventSourceResponse
 
 from paretoshop.algorithms.options import SolveOptions
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.dependencies import Limit, Offset, ServicesDep, StoreDep
+from paretoshop.api.event_stream import DESCRIPTION, EventStream
 from paretoshop.api.heavy.route import heavy
 from paretoshop.api.schemas import (
     Baselines,
@@ -74,21 +73,16 @@ def cancel_run(run_id: str, store: StoreDep) -> Run:
     return Run.of(store.runs.cancel(run_id))
 
 
-async def _check_exists(run_id: str, services: ServicesDep) -> None:
-    if not services.feeds.is_live(run_id):  # a crowd that joins a watched run costs no query
-        await run_in_threadpool(services.store.runs.get, run_id)
-
-
 @router.get(
     "/{run_id}/events",
     response_class=EventSourceResponse,
-    dependencies=[Depends(_check_exists)],  # once the stream has begun, it is too late for a 404
     responses={200: {"model": Front | Baselines | RunProgress | RunEnd}},
+    openapi_extra=DESCRIPTION,
 )
 async def stream_events(
     run_id: str, services: ServicesDep, last_event_id: Annotated[str | None, Header()] = None
-) -> AsyncIterator[ServerSentEvent]:
+) -> EventStream:
     """The events `front`, `baselines` and `progress` as they happen, and then `done`."""
-    async with aclosing(services.feeds.events(run_id, last_event_id)) as events:
-        async for event in events:
-            yield event
+    if not services.feeds.is_live(run_id):  # a crowd that joins a watched run costs no query
+        await run_in_threadpool(services.store.runs.get, run_id)  # later is too late for a 404
+    return EventStream(services.feeds.events(run_id, last_event_id))
