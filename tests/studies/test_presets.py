@@ -4,6 +4,7 @@ from contextlib import closing
 from dataclasses import replace
 from statistics import fmean
 from types import SimpleNamespace
+from xml.etree import ElementTree
 
 import pytest
 
@@ -11,7 +12,7 @@ from paretoshop.formats.generators.registry import GENERATORS, configure
 from paretoshop.model import limits
 from paretoshop.store.migrations import open_store
 from paretoshop.studies.planning import create_study
-from paretoshop.studies.presets import PRESETS, paper_tables
+from paretoshop.studies.presets import PRESETS, paper_figures, paper_tables, paper_verdicts
 from paretoshop.studies.presets.beside import contributions
 from paretoshop.studies.presets.figures import published
 from paretoshop.studies.results import Results
@@ -47,8 +48,8 @@ def planned(store, experiment, quick=True, classes=None, count=1, seeds=None):
     return create_study(store, definition.model_copy(update=changes), experiment)
 
 
-def tables(store, experiment, outcome, facts=None, **size):
-    """Each table as dictionaries. `outcome` gives a run's front, its fields, or None to wait."""
+def ended(store, experiment, outcome, facts=None, **size):
+    """The study's results. `outcome` gives a run's front, its fields, or None to wait."""
     study, instances, runs = store.studies.contents(planned(store, experiment, **size).id)
     labels = [setting.title for setting in define(experiment, True).algorithms]
     for at, run in enumerate(runs):
@@ -56,11 +57,22 @@ def tables(store, experiment, outcome, facts=None, **size):
             fields = found if isinstance(found, dict) else {"front": found}
             runs[at] = replace(run, status="finished", **fields)
     instances = [each._replace(facts=facts or each.facts) for each in instances]
-    ended = SimpleNamespace(studies=SimpleNamespace(contents=lambda _: (study, instances, runs)))
+    stored = SimpleNamespace(studies=SimpleNamespace(contents=lambda _: (study, instances, runs)))
+    return Results(stored, study.id)
+
+
+def tables(*args, **size):
+    """Each table but the verdicts, as dictionaries."""
     return [
         [dict(zip(table.headings, row, strict=True)) for row in table.rows]
-        for table in paper_tables(Results(ended, study.id))
+        for table in paper_tables(ended(*args, **size))
+        if table.title != "Verdicts"
     ]
+
+
+def claims(*args, **size):
+    """By its text: the paper's figure, and ours."""
+    return {row[1]: row[2:4] for row in paper_verdicts([ended(*args, **size)]).rows}
 
 
 def cells(row, *headings):
@@ -86,7 +98,8 @@ def test_a_preset_is_valid_and_within_the_limits(store, name, quick):
         assert instances <= limits.MAX_STUDY_INSTANCES
         assert times <= limits.MAX_STUDY_TIMES
         assert runs <= limits.MAX_STUDY_RUNS
-        assert not any(run.options["time_limit"] for run in store.studies.contents(study.id)[2])
+        timed = {bool(run.options["time_limit"]) for run in store.studies.contents(study.id)[2]}
+        assert timed == {key == "auto"}
         queued += runs
     assert queued <= limits.MAX_QUEUED_STUDY_RUNS
 
@@ -99,9 +112,32 @@ def test_tables_have_no_rows_before_a_run_has_finished(store, experiment):
 
 
 @pytest.mark.parametrize("experiment", EXPERIMENTS)
-def test_tables_have_a_cell_for_each_heading(store, experiment):
+def test_an_experiment_has_tables_verdicts_and_well_formed_figures(store, experiment):
     point = [10, 20, 30][: len(define(experiment, True).objectives or "ab")]
-    assert any(tables(store, experiment, lambda *_: [point]))
+    run = {"front": [point], "proven_optimal": True, "seconds": 1.0}
+    results = ended(store, experiment, lambda *_: run)
+    *own, verdicts = paper_tables(results)
+    assert any(table.rows for table in own)
+    assert verdicts.title == "Verdicts"
+    assert all(len(row) == len(table.headings) for table in own for row in table.rows)
+    assert all(
+        ElementTree.fromstring(drawing).tag.endswith("svg")
+        for drawing in paper_figures(results).values()
+    )
+
+
+@pytest.mark.parametrize("name", PRESETS)
+def test_auto_has_a_tenth_of_the_time(store, name):
+    runs = store.studies.contents(planned(store, f"{name}/auto").id)[2]
+    *papers, auto = (run.options["time_limit"] for run in runs)
+    assert papers == pytest.approx([10 * auto] * len(papers))
+
+
+def test_a_study_with_an_earlier_releases_settings_has_tables_but_no_verdicts(store):
+    results = ended(store, "rahoual/table_3", lambda *_: [[1590, 1500]])
+    results.labels = ["one population"]
+    assert [table.title for table in paper_tables(results)] == [results.definition.name]
+    assert paper_figures(results) == {}
 
 
 @pytest.mark.parametrize("paper", PRESETS)
@@ -159,12 +195,11 @@ def test_neppalli_gains_are_averaged_over_the_same_sizes_as_the_papers(store):
 def test_kurz_counts_points_against_max_es(store):
     fronts = {
         ("kak", 1): [[1, 9], [4, 6]],
-        ("long", 1): [[1, 9], [3, 6], [6, 3]],
-        ("long", 2): [[9, 9]],
+        ("long", 6): [[1, 9], [3, 6], [6, 3]],
         ("short", 1): [[7, 2]],
         ("short", 2): [[5, 8], [7, 3], [8, 1]],
     }
-    [sizes], no_sizes, [combined], no_combined = tables(
+    [sizes], no_sizes, [combined], no_combined, [times], _ = tables(
         store,
         "kurz/fronts",
         lambda _, label, seed: fronts[label, seed],
@@ -174,13 +209,14 @@ def test_kurz_counts_points_against_max_es(store):
     )
     assert no_sizes == no_combined == []
     assert cells(sizes, "KAK", "Long", "Short, mean", "Short, best") == pytest.approx(
-        [20, 20, 20, 30]
+        [20, 30, 20, 30]
     )
-    # With the first long run 0.5, 2.5 and 2 of 5 points; with the second 2, 0 and 2 of 4.
-    assert cells(combined, "Size", "KAK", "Long", "Short") == pytest.approx([45, 30, 25, 45])
+    # 0.5, 2.5 and 2 of 5 points.
+    assert cells(combined, "Size", "KAK", "Long", "Short") == pytest.approx([50, 10, 50, 40])
     # The seventeenth row, which is labelled 200 jobs, set II.
     assert cells(sizes, "KAK (paper)", "Long (paper)") == [4.08, 85.71]
     assert combined["Size (paper)"] == 80.99
+    assert cells(times, "Long (paper)", "Short (paper)") == [103.59, 14.31]
 
 
 def test_cochran_combines_the_fronts_seed_by_seed(store):
@@ -217,8 +253,8 @@ def test_combining_functions_are_measured_from_the_best(store):
         return [[100, 300], [120, 100]] if label.startswith("2 ") else [[121, 160]]
 
     [rows] = tables(store, "cochran/combining", outcome)
-    assert list(rows[0].values())[2:] == ["1 sum, 2,500 generations", 10, 0]
-    assert list(rows[1].values())[2:] == ["2 weighted_sum, 2,500 generations", 0, 25]
+    assert list(rows[0].values())[2:] == ["1 sum, 250 generations", 10, 0]
+    assert list(rows[1].values())[2:] == ["2 weighted_sum, 250 generations", 0, 25]
 
 
 EXACT = {"front": [[1, 9], [2, 7], [4, 4], [8, 1]], "proven_optimal": True}
@@ -258,3 +294,30 @@ def test_rahouals_comparisons_have_a_row_per_setting(store):
     [rows] = tables(store, "rahoual/selection", outcome)
     assert list(rows[0].values())[2:] == ["weighted_sum", pytest.approx(0.2**2), 0, 1]
     assert list(rows[5].values())[2:] == ["elitist", pytest.approx(1.2**2 - 0.5**2), 100, 2]
+
+
+def test_neppallis_lead_is_set_beside_the_difference_of_the_papers_deviations(store):
+    times = {"RIP": 110, "JIP": 102, "HIP": 100}
+    found = claims(store, "neppalli/table_1", lambda _, label, __: [[50, times[label]]])
+    assert found["VEA: HIP beats RIP, % of flow time"] == pytest.approx([0.22 - 0.07, 10])
+    assert found["VEA: HIP beats JIP, % of flow time"] == pytest.approx([0.17 - 0.07, 2])
+
+
+def test_cochrans_claims_are_on_the_size_of_the_fronts_and_the_share(store):
+    fronts = {"mpga": [[1, 9], [3, 5], [6, 2]], "moga": [[4, 4], [7, 3]]}
+    found = claims(store, "cochran/two_objectives", lambda _, label, __: fronts[label])
+    assert found["All classes: MPGA finds more points"] == pytest.approx([11.88 - 9.39, 1])
+    assert found["All classes: MPGA's share exceeds 50% by"] == pytest.approx([6.2, 25])
+
+
+def test_kak_is_judged_on_the_exact_front(store):
+    fronts = {"exact": EXACT, "kak": [[1, 9], [3, 7]], "brkga": [[9, 9]]}
+    found = claims(store, "kurz/exact", lambda _, label, __: fronts[label])
+    assert found["At 18 jobs, KAK's points that are efficient, %"] == [None, 50]
+    assert found["At 18 jobs, the part of the exact front that KAK finds, %"] == [None, 25]
+
+
+def test_auto_wins_by_the_lexicographic_order(store):
+    runs = {"vea": [[50, 90]], "wca": [[51, 80]], "auto": [[50, 95]]}
+    found = claims(store, "neppalli/auto", lambda _, label, __: runs[label])
+    assert [ours for _, ours in found.values()] == [-100, 100]

@@ -30,7 +30,13 @@ from paretoshop.studies.definition import read_definition
 from paretoshop.studies.exports import StudyFile, study_file
 from paretoshop.studies.measures import all_measures
 from paretoshop.studies.planning import plan_study, queue_studies
-from paretoshop.studies.presets import PRESETS, paper_tables, plan_preset
+from paretoshop.studies.presets import (
+    PRESETS,
+    paper_figures,
+    paper_tables,
+    paper_verdicts,
+    plan_preset,
+)
 from paretoshop.studies.progress import seconds_left, share_done
 from paretoshop.studies.results import Results
 from paretoshop.studies.resuming import interrupted_twins
@@ -43,7 +49,12 @@ _REPORT_SECONDS = 30  # between two lines of progress, where they cannot replace
 @click.command()
 @click.argument("file", required=False, type=click.Path(path_type=Path))
 @click.option("--preset", type=click.Choice(list(PRESETS)), help="Run a paper's experiments.")
-@click.option("--quick", is_flag=True, help="With --preset: minutes instead of hours.")
+@click.option("--quick", is_flag=True, help="With --preset: a minute or two, with fewer runs.")
+@click.option(
+    "--part",
+    metavar="NAME,NAME",
+    help="With --preset: only these experiments, or a half, fifth or tenth of the repetitions.",
+)
 @click.option("--resume", metavar="ID,ID", help="Go on with stored studies, and print them.")
 @click.option("--fresh", is_flag=True, help="Start anew, even if the same study was interrupted.")
 @click.option(
@@ -53,13 +64,14 @@ _REPORT_SECONDS = 30  # between two lines of progress, where they cannot replace
     "--output",
     "-o",
     type=click.Path(file_okay=False, path_type=Path),
-    help="Write the runs, fronts and tables into this folder, as CSV and LaTeX.",
+    help="A folder for the runs, fronts and tables, and for a preset's verdicts and figures.",
 )
 @dialect_option
 def study(
     file: Path | None,
     preset: str | None,
     quick: bool,
+    part: str | None,
     resume: str | None,
     fresh: bool,
     measure: str | None,
@@ -73,6 +85,8 @@ def study(
     """
     if sum(map(bool, (file, preset, resume))) != 1 or (quick and not preset):
         raise InputError("give a FILE, or --preset NAME with or without --quick, or --resume ID")
+    if part is not None and not preset:
+        raise InputError("--part is a part of a preset, so it needs --preset NAME")
     if fresh and resume:
         raise InputError("--fresh starts a new study, so it cannot go with --resume")
     measures = [each.name for each in all_measures(list(OBJECTIVES))]
@@ -82,15 +96,22 @@ def study(
         _make_folder(output)
     settings = Settings.from_environment()
     with closing(open_store(settings.locate_database())) as store:
-        ids = [record.id for record in _start(store, file, preset, quick, resume, fresh)]
+        ids = [record.id for record in _start(store, file, preset, quick, part, resume, fresh)]
         note(f"To go on with this later, or to print it again: --resume {','.join(ids)}")
         _see_through(store, settings, ids)
         studies = [Results(store, study_id) for study_id in ids]
+        verdicts = paper_verdicts(studies)
         if output:  # before any printing, which a closed pipe would cut short
             for number, results in enumerate(studies, 1):
                 _export(results, output / str(number) if len(ids) > 1 else output, dialect)
+                for name, drawing in paper_figures(results).items():
+                    deliver(drawing, output / name)
+            if verdicts.rows:
+                deliver(text_table(verdicts).encode(), output / "verdicts.md")
         for results in studies:
             _print(results, measure)
+        if verdicts.rows and len(studies) > 1:
+            print_text(text_table(verdicts))
 
 
 def _start(
@@ -98,6 +119,7 @@ def _start(
     file: Path | None,
     preset: str | None,
     quick: bool,
+    part: str | None,
     resume: str | None,
     fresh: bool,
 ) -> list[StudyRecord]:
@@ -105,7 +127,8 @@ def _start(
         if file:
             return _go_on_or_queue(store, [_plan_from(store, file)], fresh)
         if preset:
-            return _go_on_or_queue(store, plan_preset(store, preset, quick), fresh)
+            names = [] if part is None else part.split(",")
+            return _go_on_or_queue(store, plan_preset(store, preset, quick, names), fresh)
         # All are looked up first, so that a slip in one id leaves no runs waiting.
         stored = list(map(store.studies.get, (resume or "").split(",")))
         return [store.studies.resume(each.id) for each in stored]

@@ -53,3 +53,30 @@ def test_local_search_alone_ends_where_no_swap_helps():
     assert search.finished
     assert (search.evaluations - 2) % SWAP_COUNT == 0
     assert unmatched_neighbours(morita) == 0
+
+
+def test_keeping_swaps_completes_the_front_in_fewer_generations():
+    exact = [point.values for point in solve(SHOP, GOALS, "exact").front]
+    kept, undone = (
+        solve(
+            SHOP,
+            GOALS,
+            "morita",
+            generations=3,
+            seed=1,
+            params={"search_only": True, "swaps": swaps},
+        )
+        for swaps in ("kept", "undone")
+    )
+    assert sum(p.values in exact for p in kept.front) > sum(p.values in exact for p in undone.front)
+
+
+def test_the_set_of_elites_cannot_grow_if_a_newcomer_must_dominate():
+    first, last = (
+        finished_run("morita", SHOP, GOALS, generations, search_only=True, admission="dominating")[
+            0
+        ]
+        for generations in (0, None)
+    )
+    assert last.revision > first.revision
+    assert len(last.front()) <= len(first.front())

@@ -152,3 +152,10 @@ def test_hypermutation_lasts_from_a_stall_to_the_next_gain():
 def test_weights_that_are_both_zero_are_refused():
     with pytest.raises(InputError, match="cannot both be 0"):
         best(INSTANCE, "wca", params={"first_weight": 0, "other_weight": 0})
+
+
+def test_drawn_subpopulations_give_every_member_a_chance_by_each_objective():
+    _, vea = started("vea", subpopulations="drawn", scaling="none", population=3)
+    vea.values = np.array([[1, 9], [3, 5], [4, 8]])
+    expected = 0.8 * np.array([3, 1, 0]) / 4 + 0.2 * np.array([0, 4, 1]) / 5
+    assert vea.chances() == pytest.approx(expected)

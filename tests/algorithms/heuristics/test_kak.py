@@ -8,7 +8,7 @@ from paretoshop import InputError, solve
 from paretoshop.algorithms.heuristics import kak
 from paretoshop.model.schedule import evaluate
 from tests.support.fronts import pareto_front
-from tests.support.instances import instances, random_instance
+from tests.support.instances import instances, make_instance, random_instance
 
 OBJECTIVES = ["total_flowtime", "max_earliness"]
 
@@ -82,3 +82,13 @@ def test_short_steps_change_nothing(monkeypatch):
 def test_other_shops_are_refused_with_the_reason(instance, reason):
     with pytest.raises(InputError, match=reason):
         solve(instance, ["total_flowtime"], "kak")
+
+
+@pytest.mark.parametrize(
+    ("ties", "order"),
+    [("least_slack", [1, 0, 2]), ("most_slack", [2, 0, 1]), ("file_order", [0, 1, 2])],
+)
+def test_ties_between_equally_short_jobs(ties, order):
+    instance = make_instance("single", [4, 4, 4], due=[2, 1, 3])
+    [point] = solve(instance, OBJECTIVES, "kak", params={"ties": ties}).front
+    assert point.sequences == [[instance.jobs[job].name for job in order]]

@@ -17,7 +17,7 @@ from paretoshop.algorithms.bounds import lower_bounds
 from paretoshop.algorithms.exact.provers import find_prover
 from paretoshop.algorithms.exact.subsets import SubsetSearch
 from paretoshop.algorithms.front import Front
-from paretoshop.algorithms.heuristics.kak import Kak
+from paretoshop.algorithms.heuristics.kak import Kak, KakParameters
 from paretoshop.algorithms.line_priorities import LinePriorities
 from paretoshop.algorithms.line_problem import LineProblem
 from paretoshop.algorithms.threads import SearchThreads
@@ -60,7 +60,7 @@ class Auto(AutoBase[LineProblem]):
         prover = find_prover(problem, self.front)
         self._prover = prover if prover and prover.expected_effort <= LONGEST_PROOF else None
         kak_applies = Kak.is_baseline(problem.instance, problem.objectives)
-        self._kak = Kak(context, params) if kak_applies else None
+        self._kak = Kak(context, KakParameters()) if kak_applies else None
         self._smith = SmithSweep(problem) if SmithSweep.applies(problem) else None
         self.memory = new_memory(problem, self._tuning, context.threads)
         self._priorities = LinePriorities(problem)

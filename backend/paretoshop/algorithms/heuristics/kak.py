@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from heapq import heappop, heappush
+from typing import Literal
 
 import numpy as np
+from pydantic import Field
 
 from paretoshop.algorithms.algorithm import Context, Parameters
 from paretoshop.algorithms.heuristics.heuristic import Heuristic
@@ -17,16 +19,26 @@ CRITERIA = (OBJECTIVES["total_flowtime"], OBJECTIVES["max_earliness"])
 STEP_JOBS = 50_000  # placed in one step, over all its sequences
 NEVER_EARLY = -(2.0**61)  # stands for a missing due date
 
+Ties = Literal["least_slack", "most_slack", "file_order"]
+_SLACK_SIGN = {"least_slack": 1, "most_slack": -1, "file_order": 0}
+
+
+class KakParameters(Parameters):
+    ties: Ties = Field(
+        "least_slack", title="Ties", description="Which of equally short jobs goes first."
+    )
+
 
 class EarlinessProblem:
     """Total flow time against maximum earliness on one machine, in whole numbers."""
 
-    def __init__(self, instance: Instance) -> None:
+    def __init__(self, instance: Instance, ties: Ties = "least_slack") -> None:
         packed = pack(instance, CRITERIA)
         due = np.nan_to_num(packed.times.due, posinf=NEVER_EARLY).clip(NEVER_EARLY)
         self.processing = packed.shop.processing.ravel()
         self.slack = due.astype(np.int64) - self.processing
         self.spt = np.lexsort((self.slack, self.processing)).astype(np.int16)
+        self._preferred = np.lexsort((_SLACK_SIGN[ties] * self.slack, self.processing))
         self.mst = np.lexsort((self.processing, self.slack)).astype(np.int16)
 
     def max_earliness(self, order: Order) -> int:
@@ -39,12 +51,13 @@ class EarlinessProblem:
         return self.max_earliness(self.spt) - self.max_earliness(self.mst) + 1
 
     def shortest_first_within(self, limit: int) -> Order:
-        """Step 2: always the shortest job that is not earlier than `limit`; ties by least slack.
+        """Step 2: always the shortest job that is not earlier than `limit`.
 
         There is always such a job if the MST order keeps to the limit.
         """
-        processing, slack = self.processing[self.spt].tolist(), self.slack[self.spt].tolist()
-        too_early = self.slack[self.spt].argsort()[::-1].tolist()  # all three by place in SPT
+        jobs = self._preferred.astype(np.int16)
+        processing, slack = self.processing[jobs].tolist(), self.slack[jobs].tolist()
+        too_early = self.slack[jobs].argsort()[::-1].tolist()  # all three by place in `jobs`
         allowed: list[int] = []
         places, time = [], 0
         while too_early or allowed:
@@ -52,7 +65,7 @@ class EarlinessProblem:
                 heappush(allowed, too_early.pop())
             places.append(heappop(allowed))
             time += processing[places[-1]]
-        return self.spt[places]
+        return jobs[places]
 
 
 class Kak(Heuristic[LineProblem]):
@@ -62,11 +75,12 @@ class Kak(Heuristic[LineProblem]):
         "Several schedules that trade total flow time against worst earliness: "
         "shortest job first, under an ever tighter limit on earliness."
     )
+    Params = KakParameters
     state = ("limit",)
 
-    def __init__(self, context: Context[LineProblem], params: Parameters) -> None:
+    def __init__(self, context: Context[LineProblem], params: KakParameters) -> None:
         super().__init__(context, params)
-        self.jobs = EarlinessProblem(self.problem.instance)
+        self.jobs = EarlinessProblem(self.problem.instance, params.ties)
         # Step 1. Under this first limit the rule gives the SPT order itself.
         self.limit = self.jobs.max_earliness(self.jobs.spt)
         self.least = self.jobs.max_earliness(self.jobs.mst)

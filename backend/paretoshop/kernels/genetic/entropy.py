@@ -28,11 +28,11 @@ def adjacency_entropy(population: Orders) -> float:
     for count in range(1, size + 1):
         terms[count] = -count / (2 * size) * np.log(count / (2 * size))
     meetings, entropy = np.zeros(length + 1, np.uint32), 0.0
-    for job in range(length):
-        for other in neighbours[job]:
+    for own in neighbours:
+        for other in own:
             meetings[other] += 1
         meetings[length] = 0
-        for other in neighbours[job]:
+        for other in own:
             entropy += terms[meetings[other]]
             meetings[other] = 0
     return float(entropy / (length * np.log(length)))

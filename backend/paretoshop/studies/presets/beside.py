@@ -20,18 +20,45 @@ class Means(NamedTuple):
     papers: Numbers
 
 
+def cases(results: Results, *groups: str) -> list[Runs]:
+    """The instances of `groups`, or of all, whose runs have all finished and so compare fairly."""
+    planned = Counter(run.instance for run in results.runs)
+    by_instance: dict[int, Runs] = defaultdict(dict)
+    for row in results.rows:
+        if row.instance.group in groups or not groups:
+            by_instance[row.run.instance].setdefault(row.label, []).append(row)
+    return [runs for at, runs in by_instance.items() if sum(map(len, runs.values())) == planned[at]]
+
+
+def seed_by_seed(instances: Iterable[Runs]) -> list[Runs]:
+    """Each seed of each instance as a case of its own, where the claim is about those instances."""
+    return [
+        {label: [row] for label, row in zip(runs, rows, strict=True)}
+        for runs in instances
+        for rows in zip(*runs.values(), strict=True)
+    ]
+
+
+def group_of(runs: Runs) -> str:
+    return next(iter(runs.values()))[0].instance.group
+
+
+def papers_mean(found: Iterable[Runs], papers: Mapping[str, Numbers], column: int) -> float | None:
+    """The paper's figure over the same classes as our cases."""
+    return next(iter(column_means([papers[group_of(runs)][column]] for runs in found)), None)
+
+
+def first_fronts(runs: Runs, labels: Iterable[str]) -> dict[str, list[Values]]:
+    """Those of the first seed, to draw."""
+    return {label: runs[label][0].run.front for label in labels}
+
+
 def class_means(
     results: Results, measure: Callable[[Runs], Numbers], papers: Mapping[str, Numbers]
 ) -> dict[str, Means]:
-    """An instance counts once all its runs have finished, so that the settings compare fairly."""
-    planned = Counter(run.instance for run in results.runs)
-    by_instance: dict[int, Runs] = defaultdict(lambda: defaultdict(list))
-    for row in results.rows:
-        by_instance[row.run.instance][row.label].append(row)
     by_class: dict[str, list[Numbers]] = defaultdict(list)
-    for number, runs in by_instance.items():
-        if sum(map(len, runs.values())) == planned[number]:
-            by_class[results.instances[number].group].append(measure(runs))
+    for runs in cases(results):
+        by_class[group_of(runs)].append(measure(runs))
     return {
         name: Means(len(rows), column_means(rows), papers.get(name, [None] * len(rows[0])))
         for name, rows in by_class.items()

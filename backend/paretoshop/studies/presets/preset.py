@@ -4,6 +4,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from paretoshop.studies.definition import Definition
+from paretoshop.studies.presets.charts import Chart
+from paretoshop.studies.presets.claims import Claim
 from paretoshop.studies.results import Results
 from paretoshop.studies.tables import ResultTable
 
@@ -13,6 +15,8 @@ class Experiment(NamedTuple):
 
     define: Callable[[bool], Definition]  # given whether it is to be quick
     tables: Callable[[Results], list[ResultTable]]  # also of a study that has not ended
+    claims: Callable[[Results], list[Claim]]  # once an instance has all its runs
+    charts: Callable[[Results], list[Chart]] = lambda _: []  # likewise
 
 
 class Preset(NamedTuple):

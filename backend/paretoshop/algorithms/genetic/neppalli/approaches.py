@@ -19,6 +19,9 @@ class Vea(BasicProcedure[VeaParameters]):
         first, chances = self.params.first_share, np.zeros(size)
         for k, costs in enumerate(self.values.T):
             share = (1 - first) / (objectives - 1) if k else first
+            if self.params.subpopulations == "drawn":  # as by Schaffer, whose method this adapts
+                chances += share * selection_chances(costs, self.params)
+                continue
             members = costs.argsort(kind="stable")[: max(1, round(share * size))]  # step 2(b)
             chances[members] += selection_chances(costs[members], self.params)  # 2(c) and 2(d)
         return chances

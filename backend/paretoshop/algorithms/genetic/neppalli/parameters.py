@@ -75,6 +75,11 @@ class VeaParameters(NeppalliParameters):
         gt=0,
         lt=1,
     )
+    subpopulations: Literal["best", "drawn"] = Field(
+        "best",
+        title="Sub-populations",
+        description="The best members at an objective, or drawn from all by their fitness at it.",
+    )
 
 
 class WcaParameters(NeppalliParameters):

@@ -1,7 +1,8 @@
-"""Neppalli, Chen and Gupta (1996): Tables 1 to 13."""
+"""Tables 1 to 13: the variants of both approaches, and both against Rajendran's heuristic."""
 
 from functools import partial
 from itertools import cycle
+from statistics import fmean
 from typing import Any, NamedTuple
 
 from paretoshop.formats.generators.neppalli import Neppalli
@@ -10,20 +11,26 @@ from paretoshop.studies.presets.beside import (
     Numbers,
     Runs,
     beside,
+    cases,
     class_means,
     excess,
+    group_of,
     paired,
     paired_headings,
+    papers_mean,
     with_total,
 )
+from paretoshop.studies.presets.claims import Claim, figure, lead
 from paretoshop.studies.presets.figures import Figures, published
-from paretoshop.studies.presets.preset import Experiment, Preset
+from paretoshop.studies.presets.preset import Experiment
 from paretoshop.studies.results import Results
 from paretoshop.studies.tables import ResultTable
 
 _QUICK_SIZES, _QUICK_COUNT = ["n10", "n40", "n80"], 6
 _QUICK_FINAL_COUNT = 20  # of every size
-_MEASURES = ("Average rank", "Best, %", "Deviation, %")
+LARGE = ["n60", "n70", "n80"]
+GAINS = {6: "vea", 12: "wca"}  # over Rajendran, by table
+MEASURES = ("Average rank", "Best, %", "Deviation, %")
 
 Params = dict[str, Any]
 
@@ -35,6 +42,8 @@ class Variants(NamedTuple):
     subject: str
     fixed: Params  # where the paper has not yet reached its final settings, our defaults
     settings: dict[str, Params]
+    winner: str  # the paper's choice
+    is_clear: bool = True  # whether the paper finds it better than the others
 
 
 _STARTS: dict[str, Params] = {
@@ -54,22 +63,22 @@ _HALVES = {"first_share": 0.5}
 _FIXED_RATE = {"termination": "generations"}
 _UNSCALED = {"scaling": "none", **_FIXED_RATE}
 
-_TABLES = {
-    1: Variants("vea", "first population", {**_HALVES, **_UNSCALED}, _STARTS),
-    2: Variants("vea", "seeded share", {**_HALVES, **_UNSCALED}, _SHARES),
-    3: Variants("vea", "scaling", {**_HALVES, **_FIXED_RATE}, _SCALINGS),
-    4: Variants("vea", "termination", _HALVES, _CRITERIA),
-    5: Variants("vea", "sub-populations, makespan to flow time", {}, _SIZES),
-    7: Variants("wca", "first population", _UNSCALED, _STARTS),
-    8: Variants("wca", "seeded share", _UNSCALED, _SHARES),
-    9: Variants("wca", "scaling", _FIXED_RATE, _SCALINGS),
-    10: Variants("wca", "termination", {}, _CRITERIA),
-    11: Variants("wca", "weights, makespan to flow time", {}, _WEIGHTS),
+TABLES = {
+    1: Variants("vea", "first population", {**_HALVES, **_UNSCALED}, _STARTS, "HIP"),
+    2: Variants("vea", "seeded share", {**_HALVES, **_UNSCALED}, _SHARES, "25%"),
+    3: Variants("vea", "scaling", {**_HALVES, **_FIXED_RATE}, _SCALINGS, "power"),
+    4: Variants("vea", "termination", _HALVES, _CRITERIA, "entropy"),
+    5: Variants("vea", "sub-populations, makespan to flow time", {}, _SIZES, "80:20"),
+    7: Variants("wca", "first population", _UNSCALED, _STARTS, "HIP"),
+    8: Variants("wca", "seeded share", _UNSCALED, _SHARES, "0%", is_clear=False),
+    9: Variants("wca", "scaling", _FIXED_RATE, _SCALINGS, "linear"),
+    10: Variants("wca", "termination", {}, _CRITERIA, "entropy"),
+    11: Variants("wca", "weights, makespan to flow time", {}, _WEIGHTS, "50:50", is_clear=False),
 }
 
 
 def _define_variants(number: int, quick: bool) -> Definition:
-    algorithm, subject, fixed, settings = _TABLES[number]
+    algorithm, subject, fixed, settings, *_ = TABLES[number]
     classes, count = (_QUICK_SIZES, _QUICK_COUNT) if quick else (["all"], Neppalli.replicates)
     return Definition(
         name=f"Neppalli, Table {number}: {algorithm.upper()}'s {subject}",
@@ -92,14 +101,14 @@ def _define_final(quick: bool) -> Definition:
     )
 
 
-def _flow_times(runs: Runs) -> dict[str, float]:
+def flow_times(runs: Runs) -> dict[str, float]:
     """They decide alone, as every run ends with the least makespan."""
     return {label: rows[0].scores["total_flowtime"] for label, rows in runs.items()}
 
 
-def _standings(runs: Runs) -> Numbers:
+def standings(runs: Runs) -> Numbers:
     """Ties share the better rank, unlike in `Row.scores`: at 10 jobs the paper's are all near 1."""
-    times = _flow_times(runs).values()
+    times = flow_times(runs).values()
     best = min(times)
     return [
         figure
@@ -112,19 +121,19 @@ def _standings(runs: Runs) -> Numbers:
     ]
 
 
-def _against_rajendran(algorithm: str, runs: Runs) -> Numbers:
-    times = _flow_times(runs)
+def against_rajendran(algorithm: str, runs: Runs) -> Numbers:
+    times = flow_times(runs)
     own, start = times[algorithm], times["rajendran"]
     return [100 * (own == start), 100 * (own < start), 100 * (start - own) / start]
 
 
 def _head_to_head(runs: Runs) -> Numbers:
-    times = _flow_times(runs)
+    times = flow_times(runs)
     vea, wca = times["vea"], times["wca"]
     return [100 * (vea < wca), 100 * (vea == wca), 100 * (vea > wca), excess(wca, vea)]
 
 
-def _papers(number: int, *is_count: bool) -> Figures:
+def printed(number: int, *is_count: bool) -> Figures:
     """The table with its counts as percentages. `is_count` repeats along a row."""
     return {
         name: [
@@ -136,8 +145,8 @@ def _papers(number: int, *is_count: bool) -> Figures:
 
 
 def _variant_tables(number: int, results: Results) -> list[ResultTable]:
-    classes = with_total(class_means(results, _standings, _papers(number, False, True, False)))
-    step = len(_MEASURES)
+    classes = with_total(class_means(results, standings, printed(number, False, True, False)))
+    step = len(MEASURES)
     table = ResultTable(
         title=results.definition.name,
         note="The paper's ARank, X and ARD of the flow time, among these settings. "
@@ -145,7 +154,7 @@ def _variant_tables(number: int, results: Results) -> list[ResultTable]:
         headings=["Measure", "Class", "Instances", *paired_headings(results.labels)],
         rows=[
             [measure, name, each.instances, *paired(each.ours[at::step], each.papers[at::step])]
-            for at, measure in enumerate(_MEASURES)
+            for at, measure in enumerate(MEASURES)
             for name, each in classes.items()
         ],
     )
@@ -160,32 +169,73 @@ def _final_tables(results: Results) -> list[ResultTable]:
             ["Even, %", "Better, %", "Gain, %"],
             with_total(
                 class_means(
-                    results, partial(_against_rajendran, name), _papers(number, True, True, False)
+                    results, partial(against_rajendran, name), printed(number, True, True, False)
                 )
             ),
         )
-        for number, name in ((6, "vea"), (12, "wca"))
+        for number, name in GAINS.items()
     ]
     rivals = beside(
         "Neppalli, Table 13: VEA against WCA",
         "The excess is that of WCA's flow time over VEA's.",
         ["VEA better, %", "Even, %", "WCA better, %", "Excess, %"],
-        with_total(class_means(results, _head_to_head, _papers(13, True, True, True, False))),
+        with_total(class_means(results, _head_to_head, printed(13, True, True, True, False))),
     )
     return [*gains, rivals]
 
 
-PRESET = Preset(
-    "neppalli",
-    Neppalli.label,
-    "Tables 1 to 13: the variants of VEA and WCA, and both against Rajendran's heuristic.",
-    {
-        **{
-            f"table_{number}": Experiment(
-                partial(_define_variants, number), partial(_variant_tables, number)
-            )
-            for number in _TABLES
-        },
-        "final": Experiment(_define_final, _final_tables),
+def lags(found: list[Runs], label: str, winner: str) -> list[float]:
+    """By how many per cent a setting's flow time exceeds the winner's."""
+    return [excess(times[label], times[winner]) for times in map(flow_times, found)]
+
+
+def papers_lag(found: list[Runs], number: int, label: str) -> float:
+    """The difference of the paper's ARDs, over the same sizes."""
+    labels, rows = list(TABLES[number].settings), printed(number, False)
+    own, best = (3 * labels.index(each) + 2 for each in (label, TABLES[number].winner))
+    return fmean(rows[group_of(runs)][own] - rows[group_of(runs)][best] for runs in found)
+
+
+def _variant_claims(number: int, results: Results) -> list[Claim]:
+    table, found = TABLES[number], cases(results)
+    claim, verb = (lead, "beats") if table.is_clear else (figure, "against")
+    return [
+        claim(
+            f"Table {number}",
+            f"{table.algorithm.upper()}: {table.winner} {verb} {label}, % of flow time",
+            lags(found, label, table.winner),
+            papers_lag(found, number, label),
+        )
+        for label in results.labels
+        if label != table.winner
+    ]
+
+
+def _final_claims(results: Results) -> list[Claim]:
+    claims = []
+    for sizes, found in (("", cases(results)), (" from 60 jobs on", cases(results, *LARGE))):
+        for number, name in GAINS.items():
+            gains = [against_rajendran(name, runs)[-1] for runs in found]
+            text = f"{name.upper()} beats Rajendran{sizes}, % of flow time"
+            paper = papers_mean(found, printed(number, False), -1)
+            claims.append(lead(f"Table {number}", text, gains, paper))
+    found, papers = cases(results), printed(13, True, True, True, False)
+    wins, _, _, excesses = zip(*map(_head_to_head, found), strict=True)
+    return [
+        *claims,
+        lead("Table 13", "VEA beats WCA, % of flow time", excesses, papers_mean(found, papers, 3)),
+        figure("Table 13", "VEA's wins, % of the instances", wins, papers_mean(found, papers, 0)),
+    ]
+
+
+EXPERIMENTS = {
+    **{
+        f"table_{number}": Experiment(
+            partial(_define_variants, number),
+            partial(_variant_tables, number),
+            partial(_variant_claims, number),
+        )
+        for number in TABLES
     },
-)
+    "final": Experiment(_define_final, _final_tables, _final_claims),
+}

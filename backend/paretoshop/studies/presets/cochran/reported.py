@@ -1,37 +1,39 @@
-"""Cochran, Horng and Fowler (2003): Tables 4 to 7, and the six combining functions of Table 1."""
+"""Tables 4 to 7 and Figure 5: MPGA against MOGA."""
 
 from functools import partial
+from itertools import combinations
 from statistics import fmean
 
 import numpy as np
 
-from paretoshop.algorithms.genetic.cochran.combining import COMBINE
-from paretoshop.algorithms.genetic.cochran.stage_one import GENERATIONS
 from paretoshop.formats.generators.cochran import Cochran
-from paretoshop.studies.definition import Definition, InstanceSet, Setting, StudyBudget
+from paretoshop.model.objectives import OBJECTIVES
+from paretoshop.studies.definition import Definition, InstanceSet, Setting
 from paretoshop.studies.presets.beside import (
     Means,
     Numbers,
     Runs,
     beside,
-    by_setting,
+    cases,
     class_means,
     contributions,
-    excess,
+    first_fronts,
     mean_score,
     pooled,
     with_total,
 )
-from paretoshop.studies.presets.figures import published
-from paretoshop.studies.presets.preset import Experiment, Preset
+from paretoshop.studies.presets.charts import Chart
+from paretoshop.studies.presets.claims import Claim, lead
+from paretoshop.studies.presets.figures import Figures, published
+from paretoshop.studies.presets.preset import Experiment
 from paretoshop.studies.results import Results
 from paretoshop.studies.tables import ResultTable
 
 _SEEDS = list(range(1, 11))
-_RIVALS = [Setting(algorithm="mpga"), Setting(algorithm="moga")]
+RIVALS = [Setting(algorithm="mpga"), Setting(algorithm="moga")]
 _FACTORS = ("Weights", "Due dates", "Ratio", "WIP")  # the letters of a class's name
-_CENTRE = {"weights": "middle", "due_dates": "middle", "ratio": "moderate", "wip": "moderate"}
-_STOPS = (GENERATIONS // 2, GENERATIONS)
+CENTRE = {"weights": "middle", "due_dates": "middle", "ratio": "moderate", "wip": "moderate"}
+THREE = [*Cochran.objectives, "total_weighted_completion"]
 _SIZES = ["MPGA points", "MOGA points"]
 _PARTS = ["From MPGA", "From MOGA", "From MPGA, %"]
 _HEADINGS = [*_SIZES, "Wins on points, %", *_PARTS, "Wins on share, %"]
@@ -41,8 +43,8 @@ _NOTE = (
 )
 
 
-def _centre(count: int) -> InstanceSet:
-    return InstanceSet(generator="cochran", params=_CENTRE, count=count, group="centre")
+def centre(count: int) -> InstanceSet:
+    return InstanceSet(generator="cochran", params=CENTRE, count=count, group="centre")
 
 
 def _define_two(quick: bool) -> Definition:
@@ -50,7 +52,7 @@ def _define_two(quick: bool) -> Definition:
     return Definition(
         name="Cochran, Tables 4 to 6: two objectives",
         instances=[InstanceSet(generator="cochran", classes=["all"], count=count)],
-        algorithms=_RIVALS,
+        algorithms=RIVALS,
         seeds=_SEEDS[:1] if quick else _SEEDS,
     )
 
@@ -58,32 +60,14 @@ def _define_two(quick: bool) -> Definition:
 def _define_three(quick: bool) -> Definition:
     return Definition(
         name="Cochran, Table 7: three objectives",
-        instances=[_centre(Cochran.replicates)],
-        algorithms=_RIVALS,
+        instances=[centre(Cochran.replicates)],
+        algorithms=RIVALS,
         seeds=_SEEDS[:1] if quick else _SEEDS,
-        objectives=[*Cochran.objectives, "total_weighted_completion"],
+        objectives=THREE,
     )
 
 
-def _define_combining(quick: bool) -> Definition:
-    return Definition(
-        name="Cochran, Figures 2 and 3: combining functions",
-        instances=[_centre(4 if quick else Cochran.replicates)],
-        algorithms=[
-            Setting(
-                algorithm="moga",
-                label=f"{case} {name}, {stop:,} generations",
-                params={"combining": name},
-                budget=StudyBudget(generations=stop),
-            )
-            for stop in _STOPS
-            for case, name in enumerate(COMBINE, 1)
-        ],
-        seeds=_SEEDS[:1] if quick else _SEEDS,
-    )
-
-
-def _contest(runs: Runs) -> Numbers:
+def contest(runs: Runs) -> Numbers:
     """The quantitative and qualitative measures of Table 3. The share is filled in by class."""
     sizes = [mean_score(runs[name], "front_size") for name in ("mpga", "moga")]
     pairs = zip(runs["mpga"], runs["moga"], strict=True)
@@ -98,7 +82,7 @@ def _win(own: float, other: float) -> float:
 
 def _contests(results: Results, papers: dict[str, Numbers]) -> dict[str, Means]:
     """As in the paper, a class's share is that of its means, and pools average those shares."""
-    classes = class_means(results, _contest, papers)
+    classes = class_means(results, contest, papers)
     for name, means in classes.items():
         *before, mpga, moga, _, wins = means.ours
         share = None if mpga is None or moga is None else 100 * mpga / (mpga + moga)
@@ -136,33 +120,54 @@ def _three_tables(results: Results) -> list[ResultTable]:
     return [beside(results.definition.name, _NOTE, _HEADINGS, classes)]
 
 
-def _lags(runs: Runs) -> Numbers:
-    """Each setting's mean objectives over its fronts, as an excess over the best setting's."""
-    means = np.array(
-        [np.mean([np.mean(row.run.front, axis=0) for row in own], axis=0) for own in runs.values()]
-    )
-    best = means.min(axis=0).tolist()
-    return [excess(*pair) for own in means.tolist() for pair in zip(own, best, strict=True)]
+def contest_claims(source: str, subject: str, found: list[Runs], papers: Figures) -> list[Claim]:
+    """`papers` are the rows to compare with. Here a share is each instance's own."""
+    if not found:
+        return []
+    own, other, _, from_own, from_other, *_ = np.array(list(map(contest, found)), float).T
+    mpga, moga, share = np.mean(list(papers.values()), axis=0).tolist()
+    shares = 100 * from_own / (from_own + from_other)
+    return [
+        lead(source, f"{subject}: MPGA finds more points", own - other, mpga - moga),
+        lead(source, f"{subject}: MPGA's share exceeds 50% by", shares - 50, share - 50),
+    ]
 
 
-def _combining_tables(results: Results) -> list[ResultTable]:
-    note = (
-        "The mean of a front's values, above the best setting's. The paper only plots these, for "
-        "an instance that it does not name. There function 2 ends with the least makespan, and "
-        "4 and 5 have the least weighted tardiness in the first half of the run."
-    )
-    measures = ["Makespan, % above", "Weighted tardiness, % above"]
-    classes = class_means(results, _lags, {})
-    return [by_setting(results.definition.name, note, measures, results.labels, classes)]
+def printed(table: str) -> Figures:
+    """By class: both fronts' sizes, and MPGA's share."""
+    share = {"table_4": 5, "table_7": 4}[table]
+    return {name: [*row[:2], row[share]] for name, row in published("cochran")[table].items()}
 
 
-PRESET = Preset(
-    "cochran",
-    Cochran.label,
-    "Tables 4 to 7: MPGA against MOGA. Figures 2 and 3: the six combining functions.",
-    {
-        "two_objectives": Experiment(_define_two, _two_tables),
-        "three_objectives": Experiment(_define_three, _three_tables),
-        "combining": Experiment(_define_combining, _combining_tables),
-    },
-)
+def _two_claims(results: Results) -> list[Claim]:
+    papers, claims = printed("table_4"), []
+    for number, factors in ((4, ()), (5, (2,)), (5, (3,)), (6, (2, 3))):
+        for level in dict.fromkeys(_levels(factors, name) for name in results.groups):
+            own = {name: papers[name] for name in results.groups if _levels(factors, name) == level}
+            found = cases(results, *own)
+            both = contest_claims(f"Table {number}", level or "All classes", found, own)
+            claims += both[1:] if number == 6 else both
+    return claims
+
+
+def _three_claims(results: Results) -> list[Claim]:
+    return contest_claims("Table 7", "Three objectives", cases(results), printed("table_7"))
+
+
+def _three_charts(results: Results) -> list[Chart]:
+    fronts = first_fronts(cases(results)[0], results.labels)
+    return [
+        Chart(
+            f"cochran-figure-5{letter}",
+            "Figure 5: MPGA and MOGA on three objectives, in one run",
+            [OBJECTIVES[THREE[k]].label for k in (x, y)],
+            {label: [(point[x], point[y]) for point in front] for label, front in fronts.items()},
+        )
+        for letter, (x, y) in zip("abc", combinations(range(len(THREE)), 2), strict=True)
+    ]
+
+
+EXPERIMENTS = {
+    "two_objectives": Experiment(_define_two, _two_tables, _two_claims),
+    "three_objectives": Experiment(_define_three, _three_tables, _three_claims, _three_charts),
+}

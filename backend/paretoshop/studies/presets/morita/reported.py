@@ -1,5 +1,7 @@
-"""Morita: Tab. 1 to 3."""
+"""Tab. 1 to 3, and Figures 3 and 4: the exact fronts, and how much of them is found."""
 
+from collections.abc import Callable
+from functools import partial
 from statistics import fmean
 
 from paretoshop.formats.generators.morita import Morita
@@ -8,15 +10,22 @@ from paretoshop.studies.presets.beside import (
     Numbers,
     Runs,
     beside,
+    cases,
     class_means,
+    first_fronts,
+    group_of,
     mean_score,
+    papers_mean,
     with_total,
 )
+from paretoshop.studies.presets.charts import Chart
+from paretoshop.studies.presets.claims import Claim, figure
 from paretoshop.studies.presets.figures import published
-from paretoshop.studies.presets.preset import Experiment, Preset
+from paretoshop.studies.presets.preset import Experiment
 from paretoshop.studies.results import Results
 from paretoshop.studies.tables import ResultTable
 
+AXES = ("Total flow time", "Maximum tardiness")
 _QUICK_JOBS = 100
 _WITH_GA = Setting(algorithm="morita")
 _WITHOUT_GA = Setting(algorithm="morita", label="local search", params={"search_only": True})
@@ -50,15 +59,16 @@ def _exact_size(runs: Runs) -> Numbers:
     return [len(exact.run.front) if exact.run.proven_optimal else None]
 
 
-def _detected(runs: Runs, setting: Setting) -> float | None:
+def detected(runs: Runs, label: str) -> float | None:
+    """The detection ratio, in per cent."""
     is_proven = runs["exact"][0].run.proven_optimal
-    return 100 * mean_score(runs[setting.title], "detection_ratio") if is_proven else None
+    return 100 * mean_score(runs[label], "detection_ratio") if is_proven else None
 
 
 def _convergence(runs: Runs) -> Numbers:
     complete = [row.run for row in runs[_WITH_GA.title] if row.scores.get("detection_ratio") == 1]
     generations = fmean(run.settled_generation for run in complete) if complete else None
-    return [_detected(runs, _WITH_GA), generations]
+    return [detected(runs, _WITH_GA.title), generations]
 
 
 def _hybrid_tables(results: Results) -> list[ResultTable]:
@@ -83,17 +93,60 @@ def _hybrid_tables(results: Results) -> list[ResultTable]:
 
 def _search_tables(results: Results) -> list[ResultTable]:
     papers = published("morita")["table_3"]
-    classes = class_means(results, lambda runs: [_detected(runs, _WITHOUT_GA)], papers)
+    classes = class_means(results, lambda runs: [detected(runs, _WITHOUT_GA.title)], papers)
     note = "The part of the exact front that was found when no swap changed the front any more."
     return [beside(results.definition.name, note, ["Detected, %"], with_total(classes))]
 
 
-PRESET = Preset(
-    "morita",
-    Morita.label,
-    "Tab. 1 to 3: how much of the exact front is found, with and without the genetic algorithm.",
-    {
-        "hybrid": Experiment(_define_hybrid, _hybrid_tables),
-        "local_search": Experiment(_define_search, _search_tables),
-    },
-)
+def _by_size(
+    results: Results, number: int, text: str, measure: Callable[[Runs], float | None]
+) -> list[Claim]:
+    """A claim for each number of jobs, from the paper's table of that `number`."""
+    sizes: dict[int, list[Runs]] = {}
+    for runs in cases(results):
+        sizes.setdefault(Morita.classes[group_of(runs)]["jobs"], []).append(runs)
+    papers = published("morita")[f"table_{number}"]
+    return [
+        figure(
+            f"Tab. {number}", f"{text}, {jobs} jobs", map(measure, own), papers_mean(own, papers, 0)
+        )
+        for jobs, own in sizes.items()
+    ]
+
+
+def _hybrid_claims(results: Results) -> list[Claim]:
+    ratios = [detected(runs, _WITH_GA.title) for runs in cases(results)]
+    return [
+        *_by_size(results, 1, "Points of the exact front", lambda runs: _exact_size(runs)[0]),
+        figure("Tab. 2", "Detected, %", ratios, 100),
+        *_by_size(results, 2, "Generations to the whole front", lambda runs: _convergence(runs)[1]),
+    ]
+
+
+def _search_claims(results: Results) -> list[Claim]:
+    text = "Detected by the local search alone, %"
+    return _by_size(results, 3, text, lambda runs: detected(runs, _WITHOUT_GA.title))
+
+
+def _fronts_chart(number: int, kind: str, results: Results) -> list[Chart]:
+    """Of the paper's class, or in a quick run, of the same kind with fewer jobs."""
+    found = cases(results, kind) or cases(results, f"n{_QUICK_JOBS}{kind[4:]}")
+    return [
+        Chart(
+            f"morita-figure-{number}",
+            f"Figure {number}: the fronts of {group_of(runs)}",
+            AXES,
+            first_fronts(runs, results.labels),
+        )
+        for runs in found[:1]
+    ]
+
+
+EXPERIMENTS = {
+    "hybrid": Experiment(
+        _define_hybrid, _hybrid_tables, _hybrid_claims, partial(_fronts_chart, 3, "n100-dat4")
+    ),
+    "local_search": Experiment(
+        _define_search, _search_tables, _search_claims, partial(_fronts_chart, 4, "n300-dat0")
+    ),
+}

@@ -1,0 +1,91 @@
+"""Tab. 4 and Figure 5: how one run closes in on the exact front."""
+
+import numpy as np
+
+from paretoshop.analysis.indicators import ExpectedRatio
+from paretoshop.studies.definition import Definition, InstanceSet, Setting, StudyBudget
+from paretoshop.studies.presets.beside import (
+    Means,
+    Numbers,
+    Runs,
+    beside,
+    cases,
+    column_means,
+    first_fronts,
+)
+from paretoshop.studies.presets.charts import Chart
+from paretoshop.studies.presets.claims import Claim, figure
+from paretoshop.studies.presets.figures import published
+from paretoshop.studies.presets.morita.reported import AXES, detected
+from paretoshop.studies.presets.preset import Experiment
+from paretoshop.studies.results import Results
+from paretoshop.studies.tables import ResultTable
+
+_KIND = "n300-dat0"
+# A run repeats any shorter one with its seed, so these are one run's fronts.
+_STOPS = {f"generation {stop}": stop for stop in range(0, 201, 10)}
+_JUDGED, _DRAWN = (0, 50, 100, 150, 200), (0, 10, 20, 50, 100)
+_MEASURES = ("Detected, %", "Expected ratio", "Expected ratio from the ideal point")
+
+
+def _define(quick: bool) -> Definition:
+    stops = [
+        Setting(algorithm="morita", label=label, budget=StudyBudget(generations=stop))
+        for label, stop in _STOPS.items()
+    ]
+    return Definition(
+        name="Morita, Tab. 4: generation by generation",
+        instances=[InstanceSet(generator="morita", classes=[_KIND], count=2 if quick else 10)],
+        algorithms=[Setting(algorithm="exact"), *stops],
+        seeds=[1],
+    )
+
+
+def _closeness(runs: Runs, label: str) -> Numbers:
+    exact, own = (np.array(runs[each][0].run.front, float) for each in ("exact", label))
+    ideal = exact.min(axis=0)
+    ratios = [ExpectedRatio(exact - origin)(own - origin) for origin in (0, ideal)]
+    return [detected(runs, label), *ratios]
+
+
+def _printed(stop: int) -> Numbers:
+    tables, at = published("morita"), list(_STOPS.values()).index(stop)
+    ratio = tables["table_4_expected_ratio"][_KIND][at]
+    return [tables["table_4_detection"][_KIND][at], ratio, ratio]
+
+
+def _tables(results: Results) -> list[ResultTable]:
+    found = cases(results)
+    rows = {
+        label: Means(len(found), column_means(_closeness(r, label) for r in found), _printed(stop))
+        for label, stop in _STOPS.items()
+        if found
+    }
+    note = (
+        f"On instances of {_KIND}; the paper has one. The second ratio is equation 4 with each "
+        "objective counted from its optimum, which the paper does not mention."
+    )
+    return [beside(results.definition.name, note, _MEASURES, rows)]
+
+
+def _claims(results: Results) -> list[Claim]:
+    found = cases(results)
+    return [
+        figure(
+            "Tab. 4",
+            f"{measure}, generation {stop}",
+            [_closeness(runs, f"generation {stop}")[at] for runs in found],
+            _printed(stop)[at],
+        )
+        for at, measure in enumerate(_MEASURES)
+        for stop in (_JUDGED[1:] if at == 0 else _JUDGED[::2])
+    ]
+
+
+def _charts(results: Results) -> list[Chart]:
+    labels = ["exact", *(label for label, stop in _STOPS.items() if stop in _DRAWN)]
+    fronts = first_fronts(cases(results)[0], labels)
+    return [Chart("morita-figure-5", f"Figure 5: the elites of {_KIND}", AXES, fronts)]
+
+
+EXPERIMENTS = {"progress": Experiment(_define, _tables, _claims, _charts)}
