@@ -4,12 +4,13 @@ import pytest
 from paretoshop import InputError, generate, solve
 from paretoshop.algorithms.algorithm import Budget, Context
 from paretoshop.algorithms.front import Front
-from paretoshop.algorithms.genetic.cochran.combining import COMBINE
+from paretoshop.algorithms.genetic.cochran.combining import FORMULAS
 from paretoshop.algorithms.genetic.cochran.moga import Moga
 from paretoshop.algorithms.genetic.cochran.mpga import Mpga
 from paretoshop.algorithms.line_problem import LineProblem
 from paretoshop.kernels.genetic.assignment import decode, select
-from paretoshop.kernels.random import new_random
+from paretoshop.kernels.genetic.combining import score
+from paretoshop.kernels.random import new_random, uniforms
 from paretoshop.model.schedule import evaluate
 from tests.support.instances import random_instance
 
@@ -31,25 +32,32 @@ def advance(algorithm):
     algorithm.step()
 
 
+def combined(combining, child, *elites):
+    """With units of a half, and a stale combination for each elite."""
+    elite_scores = np.array([[*elite, 99.0] for elite in elites])
+    values, units = 2 * np.array([child]), np.full(2, 0.5)
+    return score(new_random(1), values, units, elite_scores, FORMULAS[combining])[:, -1].tolist()
+
+
 @pytest.mark.parametrize(
     ("combining", "expected"),
     [
-        ("sum", [410, 220]),
-        ("weighted_sum", [107.5, 65]),
-        ("relative_sum", [3, 3]),
-        ("weighted_relative_sum", [1.25, 1.75]),
-        ("product", [2, 2]),
-        ("deviation", [1, 1]),
+        ("sum", lambda _: [410, 220]),
+        ("weighted_sum", lambda w: [10 * w + 400 * (1 - w), 20 * w + 200 * (1 - w)]),
+        ("relative_sum", lambda _: [3, 3]),
+        ("weighted_relative_sum", lambda w: [2 - w, 1 + w]),
+        ("product", lambda _: [2, 2]),
+        ("deviation", lambda _: [1, 1]),
     ],
 )
 def test_the_six_functions_of_table_1(combining, expected):
-    values = np.array([[10.0, 400.0], [20.0, 200.0]])
-    assert COMBINE[combining](values, np.array([0.75, 0.25])).tolist() == expected
+    weights = 1 - uniforms(new_random(1), 2)
+    first_weight = weights[0] / weights.sum()
+    assert combined(combining, [10, 400], [20, 200]) == pytest.approx(expected(first_weight))
 
 
 def test_the_product_still_tells_schedules_apart_when_the_best_tardiness_is_zero():
-    values = np.array([[10.0, 0.0], [20.0, 0.0], [10.0, 4.0]])
-    assert COMBINE["product"](values, np.ones(2)).tolist() == [1, 2, 5]
+    assert combined("product", [10, 0], [20, 0], [10, 4]) == [1, 2, 5]
 
 
 def test_selection_goes_by_the_squared_distance_from_the_worst():

@@ -46,8 +46,12 @@ def uniform_crossover(
 ) -> FloatTable:
     """A child for each pair of rows. A gene comes from the first if its draw is below `bias`."""
     children = np.empty((len(first), keys.shape[1]), np.float64)
+    draws = np.empty(keys.shape[1], np.float64)
     for child in range(len(first)):
-        one, other = np.uint64(first[child]), np.uint64(second[child])
         for gene in range(keys.shape[1]):
-            children[child, gene] = keys[one if uniform(random) < bias else other, gene]
+            draws[gene] = uniform(random)
+        one, other = keys[first[child]], keys[second[child]]
+        for gene in range(keys.shape[1]):  # apart from the draws, so that it is vectorised
+            firsts, seconds = one[gene], other[gene]
+            children[child, gene] = firsts if draws[gene] < bias else seconds
     return children

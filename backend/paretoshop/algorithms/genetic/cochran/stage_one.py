@@ -9,13 +9,14 @@ from pydantic import Field
 
 from paretoshop.algorithms.algorithm import Algorithm, Budget, Context, Parameters
 from paretoshop.algorithms.genetic.base import CrossoverRate, Probability
-from paretoshop.algorithms.genetic.cochran.combining import COMBINE, Combining
+from paretoshop.algorithms.genetic.cochran.combining import FORMULAS, Combining
 from paretoshop.algorithms.heuristics.rules import Fifo
 from paretoshop.algorithms.line_problem import LineProblem
 from paretoshop.kernels.arrays import Floats, FloatTable
 from paretoshop.kernels.genetic.assignment import Assignments, cross_pairs, decode, reassign, select
+from paretoshop.kernels.genetic.combining import first_best, score
 from paretoshop.kernels.genetic.selection import draw
-from paretoshop.kernels.random import random_orders, uniforms
+from paretoshop.kernels.random import random_orders
 from paretoshop.model.instance import Instance
 from paretoshop.model.objectives import Objective
 
@@ -95,15 +96,9 @@ class StageOne(Algorithm[LineProblem, S]):
         size = len(children)
         values = self.front.evaluate(decode(self.problem.shop, self.arrivals, children))
         pool = np.concatenate([children, self.elites])
-        # By column, since NumPy reduces along a short row slowly.
-        scores = np.empty((len(pool), len(self.units) + 1), order="F")
-        scores[:size, :COMBINED] = values * self.units
-        scores[size:] = self.elite_scores
-        weights = 1 - uniforms(self.random, len(self.units))
-        combine = COMBINE[self.params.combining]
-        scores[:, COMBINED] = combine(scores[:, :COMBINED], weights / weights.sum())
-
-        best = scores.argmin(axis=0)
+        formula = FORMULAS[self.params.combining]
+        scores = score(self.random, values, self.units, self.elite_scores, formula)
+        best = first_best(scores)
         self.strings, self.scores = children, scores[:size]
         self.elites, self.elite_scores = pool.take(best, axis=0), scores.take(best, axis=0)
         criterion_of = {member: criterion for criterion, member in enumerate(best.tolist())}

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from paretoshop.algorithms.genetic.cochran.combining import COMBINE
+from paretoshop.algorithms.genetic.cochran.combining import FORMULAS
 from paretoshop.algorithms.genetic.cochran.stage_one import GENERATIONS
 from paretoshop.formats.generators.cochran import Cochran
 from paretoshop.kernels.arrays import FloatTable
@@ -19,7 +19,7 @@ _QUICK_COUNT = 4
 _SEEDS = [1, 2, 3]  # on ten instances: the 30 runs of Figure 4
 _HALFWAY = GENERATIONS // 2
 _STOPS = (250, 1000, _HALFWAY, GENERATIONS)
-_FUNCTIONS = {f"{case} {name}": name for case, name in enumerate(COMBINE, 1)}
+_FUNCTIONS = {f"{case} {name}": name for case, name in enumerate(FORMULAS, 1)}
 _TURNS = {f"{percent}%": percent for percent in range(0, 101, 10)}
 _OBJECTIVES = ("Makespan", "Weighted tardiness")
 _MEASURES = [f"{name}, % above" for name in _OBJECTIVES]
