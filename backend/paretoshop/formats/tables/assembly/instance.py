@@ -17,7 +17,12 @@ from paretoshop.formats.tables.assembly.details import add_details, keep_other_c
 from paretoshop.formats.tables.assembly.job_names import tell_jobs_apart
 from paretoshop.formats.tables.assembly.jobs import Draft, add_fields, join, owners
 from paretoshop.formats.tables.assembly.line_shop import line_fields, line_machines
-from paretoshop.formats.tables.assembly.operations import line_obstacles, line_up
+from paretoshop.formats.tables.assembly.operations import (
+    line_obstacles,
+    line_up,
+    make_alternatives,
+    may_be_alternatives,
+)
 from paretoshop.formats.tables.assembly.orders import join_master_data, order_drafts
 from paretoshop.formats.tables.assembly.plant.capacities import add_capacities
 from paretoshop.formats.tables.assembly.plant.column_routes import add_column_routes
@@ -126,7 +131,10 @@ def _is_job_shop(plant: Plant, survey: Survey, findings: Findings) -> bool:
     """If a line was asked for, whatever it cannot hold is a fault."""
     by_operation = survey.job_tables[0].layout is Layout.OPERATIONS
     obstacles = _obstacles(plant, survey)
-    if survey.shop == "parallel" and survey.operations and _are_barred_somewhere(plant):
+    is_choice = survey.shop == "parallel" and by_operation
+    if has_lists := is_choice and may_be_alternatives(plant.jobs, survey.job_tables[0]):
+        make_alternatives(plant.jobs)
+    if has_lists or (is_choice and survey.operations and _are_barred_somewhere(plant)):
         findings.note(
             "Some machines cannot run some products, so it is a job shop of single steps."
         )
@@ -159,6 +167,9 @@ def _explain(cause: str, jobs: list[Draft], main: Mapped, findings: Findings) ->
             f"This was read as a job shop, as {cause}. Each row is a step of its own; "
             "for a choice of machines, give rows the same number in a column 'Step'."
         )
+    if may_be_alternatives(jobs, main):
+        choices = {"job": "Steps: the job visits each", "parallel": "A choice: it needs one"}
+        findings.ask("shop", "What are the machines on a job's rows?", choices, assumed="job")
 
 
 def _obstacles(plant: Plant, survey: Survey) -> Iterator[Fault]:

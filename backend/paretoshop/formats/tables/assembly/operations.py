@@ -1,8 +1,9 @@
 """Routes as a line: whether a flow shop or parallel machines hold them, and with which times."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
-from paretoshop.formats.report import Fault, Role
+from paretoshop.formats.report import Fault, Layout, Role
 from paretoshop.formats.tables.assembly.jobs import Draft
 from paretoshop.formats.tables.survey.roles import Mapped
 from paretoshop.model import limits
@@ -34,6 +35,26 @@ def line_obstacles(jobs: list[Draft], mapped: Mapped, parallel: bool) -> Iterato
             yield job.route[1].origin.fault(f"{quoted(job.name)} {cause}")
         elif job.route and (fault := _odd_step(job, parallel) or _detour(job, machines, parallel)):
             yield fault
+
+
+def may_be_alternatives(jobs: list[Draft], mapped: Mapped) -> bool:
+    """Whether each job's rows may list the machines that can run it: some, and in one order."""
+    if mapped.layout is not Layout.OPERATIONS or mapped.all(Role.STEP, Role.OPERATION, Role.AFTER):
+        return False
+    routes = {tuple(name for step in job.route for name in step.times) for job in jobs}
+    successions = {pair for route in routes for pair in pairwise(route)}
+    has_one_order = not any((second, first) in successions for first, second in successions)
+    if not successions or not has_one_order or len(set(map(frozenset, routes))) < 2:
+        return False
+    return not any(_odd_step(job, parallel=False) for job in jobs)
+
+
+def make_alternatives(jobs: list[Draft]) -> None:
+    """Turn each job's steps into one, with a choice of their machines."""
+    for job in jobs:
+        for step in job.route[1:]:
+            job.route[0].times.update(step.times)
+        del job.route[1:]
 
 
 def _machines(jobs: list[Draft]) -> list[str]:

@@ -36,7 +36,10 @@ class OpenOrderError(ValueError):
 
 def is_date(cell: str) -> bool:
     """Whether the cell is written as a date, be it one that does not exist."""
-    return _parts(cell) is not None
+    parts = _parts(cell)
+    if parts and "weekday" in parts and "name" in parts:  # `Lot 1 - Part 21` has that form too
+        return bool(is_weekday(parts["weekday"]) or month_number(parts["name"]))
+    return parts is not None
 
 
 def is_midnight(moment: date) -> bool:

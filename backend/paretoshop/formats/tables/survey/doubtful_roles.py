@@ -1,7 +1,7 @@
 """Columns whose role is not sure. None of them becomes a machine unnoticed."""
 
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from paretoshop.formats.report import Layout, Role
 from paretoshop.formats.tables.findings import Findings
@@ -100,6 +100,8 @@ def _doubt(
         return "may number the steps, which are not in its order", (Role.STEP, Role.IGNORE)
     if role is Role.IGNORE and _parts_instances(column, mapped):
         return "the table seems to hold several instances, whose jobs would merge", (Role.IGNORE,)
+    if role is Role.IGNORE and _groups_instances(column, mapped):
+        return "the table seems to hold several instances, which would share machines", (role,)
     if role is Role.IGNORE and any(map(is_figure, column.cells[:_SAMPLE])):
         if meaning is Meaning.PRIORITY:
             return "it is a weight only if a larger number matters more", (Role.WEIGHT, Role.IGNORE)
@@ -156,6 +158,8 @@ def _doubt_about_numbers(column: Column, mapped: Mapped, times: Sequence[Column]
         return "looks like yes or no", (Role.IGNORE, Role.TIME)
     if _is_sum_of_others(column, times):
         return "looks like the sum of the other times", (Role.IGNORE, Role.TIME)
+    if column in times[-2:] and _are_starts_and_ends(times[-2:]):
+        return "looks like a schedule's starts or ends", (Role.IGNORE, Role.TIME)
     if _holds_round_lots(column, mapped, times):
         return "looks like quantities", (Role.QUANTITY, Role.IGNORE, Role.TIME)
     if is_unexplained(column, mapped) and has_unlike_times(mapped):
@@ -180,6 +184,17 @@ def _is_numbered(column: Column) -> bool:
 def _parts_instances(column: Column, mapped: Mapped) -> bool:
     """Their jobs would merge, as they have the same names."""
     return says(column.heading, Term.INSTANCE) and varies_within_jobs(column, mapped)
+
+
+def _groups_instances(column: Column, mapped: Mapped) -> bool:
+    """Whether it parts a routing sheet into blocks, of several jobs each."""
+    names = mapped.one(Role.NAME)
+    if not names or mapped.layout is not Layout.OPERATIONS:
+        return False
+    if not says(column.heading, Term.INSTANCE):
+        return False
+    blocks = [block for block, _ in groupby(column.cells)]
+    return 1 < len(set(blocks)) == len(blocks) <= len(set(names.cells)) / 2
 
 
 def _has_families_by_step(column: Column, mapped: Mapped) -> bool:
@@ -270,6 +285,15 @@ def _is_sum_of_others(column: Column, times: Sequence[Column]) -> bool:
         return False
     values = [[number or 0 for number in row] for row in _first_numbers(times)]
     return all(last > 0 and abs(last - sum(parts)) < 1e-6 for *parts, last in values)
+
+
+def _are_starts_and_ends(columns: Sequence[Column]) -> bool:
+    """From 0 on, each row ends after it starts, and most start as the row above ends."""
+    rows = [[number or 0 for number in row] for row in _first_numbers(columns)]
+    if len(columns) != 2 or len(rows) < _FLAG_ROWS or rows[0][0] != 0:
+        return False
+    follow = sum(above[1] == row[0] for above, row in pairwise(rows))
+    return all(start < end for start, end in rows) and follow > len(rows) / 2
 
 
 def _may_be_a_stage(column: Column, times: Sequence[Column]) -> bool:

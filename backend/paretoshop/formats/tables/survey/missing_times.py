@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from paretoshop.formats.report import Layout, Role
 from paretoshop.formats.tables.findings import Findings
-from paretoshop.formats.tables.notation.matching import mentions
+from paretoshop.formats.tables.notation.matching import mentions, says
 from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column
 from paretoshop.formats.tables.survey.references import NO_COLUMN
 from paretoshop.formats.tables.survey.role_questions import column_choices
-from paretoshop.formats.tables.survey.roles import Mapped, Reason
+from paretoshop.formats.tables.survey.roles import Mapped, Reason, counts_rows
 from paretoshop.formats.tables.survey.time_roles import (
     holds_rates,
     is_mostly_descriptions,
@@ -18,6 +18,7 @@ from paretoshop.formats.tables.survey.time_roles import (
 )
 
 _NONE = f"{NO_COLUMN}={Role.TIME}"
+_COUNTING_ROWS = 4
 
 
 def ask_for_times(mapped: Mapped, columns: Sequence[Column], findings: Findings) -> None:
@@ -59,11 +60,12 @@ def check_lone_time(mapped: Mapped, is_job_shop: bool, findings: Findings) -> No
 
 
 def _is_unlikely(column: Column) -> bool:
-    """A rate, a code, or a number that is the same in every row."""
+    """A rate, a code, or a number that counts the rows or is the same in each."""
     if _is_headed_as_work(column):
         return False
     is_code = mentions(column.heading, Term.ORDER, Term.MATERIAL, Term.COMPONENT)
-    return is_code or holds_rates(column) or len(set(column.cells)) == 1
+    is_idle = len(set(column.cells)) == 1 or counts_rows(column, _COUNTING_ROWS)
+    return is_code or holds_rates(column) or is_idle
 
 
 def _is_headed_as_work(column: Column) -> bool:
@@ -71,6 +73,8 @@ def _is_headed_as_work(column: Column) -> bool:
 
 
 def _may_be_work(column: Column, mapped: Mapped) -> bool:
-    """Unlike a quantity, a price or a rate."""
+    """Unlike a quantity, a price, a rate, or the start and end in a schedule."""
+    if says(column.heading, Term.FROM, Term.TO):
+        return False
     is_open = mapped.guesses[column].role is Role.TIME and not is_other_time(column)
     return is_open or _is_headed_as_work(column)

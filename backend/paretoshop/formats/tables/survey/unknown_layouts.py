@@ -9,7 +9,11 @@ from paretoshop.formats.tables.notation.headings import Meaning, meaning_of
 from paretoshop.formats.tables.notation.matching import says
 from paretoshop.formats.tables.notation.name_lists import names_in
 from paretoshop.formats.tables.notation.numerals import is_figure
-from paretoshop.formats.tables.notation.route_numbers import are_machine_time_pairs
+from paretoshop.formats.tables.notation.route_numbers import (
+    are_machine_time_pairs,
+    ends_in_machine_order,
+    name_operations,
+)
 from paretoshop.formats.tables.notation.vocabulary import Term, any_word
 from paretoshop.formats.tables.notation.words import plain_words
 from paretoshop.formats.tables.sheets import Column
@@ -19,18 +23,24 @@ from paretoshop.formats.tables.survey.unread_routes import spells_routes
 _SPACED_NUMBERS = re.compile(r"\S+( +[\d.,]+)+")
 _NUMBERED_STEP = rf"(?:{any_word(Term.STAGE)}|o|task) ?(\d+)"
 _SAMPLE = 20  # rows
+_LONGEST_BENCHMARK = 2000  # rows
 
 
 def refuse_unknown_layout(mapped: Mapped, findings: Findings) -> None:
     sheet, columns = mapped.table.sheet, mapped.table.columns
     lines = [row.filled for row in sheet.rows[:_SAMPLE]]
+    is_guess = mapped.all(Role.TIME) == mapped.guessed(Role.TIME)
     if sheet.separator and all(len(line) == 1 for line in lines) and _are_spaced(lines):
         cause = "numbers are parted by spaces"
-    elif mapped.all(Role.TIME) == mapped.guessed(Role.TIME) and (
-        _are_pairs(columns) or _share_their_steps(columns) or _hold_pairs(mapped.all(Role.TIME))
+    elif is_guess and (
+        _are_pairs(columns)
+        or _share_their_steps(columns)
+        or are_machine_time_pairs(_rows(mapped, _SAMPLE))
     ):
         cause = "the columns seem to be pairs of a machine and a time"
-    elif _has_steps_by_machines(mapped):
+    elif is_guess and ends_in_machine_order(_rows(mapped, _LONGEST_BENCHMARK)):
+        cause = "the lower half seems to hold the machine of each time in the upper half"
+    elif _has_steps_by_machines(mapped) or _has_operations_as_jobs(mapped, findings):
         cause = "it seems to have a row for each step and a column for each machine"
     elif _are_parallel_lists(mapped):
         cause = "each job seems to have a list of machines and a list of times"
@@ -68,8 +78,9 @@ def _are_pairs(columns: list[Column]) -> bool:
     return False
 
 
-def _hold_pairs(times: list[Column]) -> bool:
-    return are_machine_time_pairs(list(zip(*(c.cells[:_SAMPLE] for c in times), strict=True)))
+def _rows(mapped: Mapped, most: int) -> list[tuple[str, ...]]:
+    """The first rows of what was taken for times."""
+    return list(zip(*(column.cells[:most] for column in mapped.all(Role.TIME)), strict=True))
 
 
 def _share_their_steps(columns: list[Column]) -> bool:
@@ -89,6 +100,14 @@ def _has_steps_by_machines(mapped: Mapped) -> bool:
     steps, times = mapped.guessed(Role.MACHINE), mapped.guessed(Role.TIME)
     is_by_step = any(column.meaning is Meaning.STEP for column in steps)
     return is_by_step and len(times) > 1 and all(t.meaning is Meaning.ONE_MACHINE for t in times)
+
+
+def _has_operations_as_jobs(mapped: Mapped, findings: Findings) -> bool:
+    """Rows named like `O11, O12, O21`, unless a heading or an option says that they are jobs."""
+    names, options = next(iter(mapped.guessed(Role.NAME)), None), findings.options
+    if not names or names.meaning in (Meaning.NAME, Meaning.LABEL) or options.layout:
+        return False
+    return not options.shop and len(mapped.all(Role.TIME)) > 1 and name_operations(names.cells)
 
 
 def _are_parallel_lists(mapped: Mapped) -> bool:

@@ -41,7 +41,7 @@ WORDS = {
     r"|width|length|height|depth|thickness|diameter",
     Term.LABEL: r"(\w+ )*<ID>|<ID>( \w+)+|sku|po|wo|((work|sales|production"
     r"|purchase) ?)?orders?( name)?|(task|part|item|product|batch|lot)s?( name)?",
-    Term.ORDER: r"(((work|shop|sales|customer|prod(uction)?|manufacturing) ?)?order|wo|mo)"
+    Term.ORDER: r"(((work|shop|sales|customer|prod(uction)?|manufacturing|sub) ?)?order|wo|mo)"
     r"<ID_SUFFIX>?",
     Term.PRODUCT: r"(part|product|item|batch|lot)<ID_SUFFIX>?",
     Term.MACHINE: r"(<ALLOWED> )?(machine|resource|(work ?)?station"

@@ -27,7 +27,7 @@ WORDS = {
     Term.LABEL: r"nome|pedido|ordem|produto|peca|lote|referencia",
     Term.ORDER: r"(pedido|ordem)<ID_SUFFIX>?",
     Term.PRODUCT: r"(produto|peca|lote)<ID_SUFFIX>?",
-    Term.MACHINE: r"maquina|recurso|posto( de trabalho)?",
+    Term.MACHINE: r"((id|codigo)( <OF>)? )?maquina|recurso|posto( de trabalho)?",
     Term.MACHINES: r"maquinas",
     Term.MACHINE_KIND: r"linha|prensa",
     Term.CENTRE: r"centro( de)? trabalho",

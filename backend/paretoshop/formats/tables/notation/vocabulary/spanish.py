@@ -29,7 +29,7 @@ WORDS = {
     Term.LABEL: r"nombre|pedido|orden|producto|pieza|lote|referencia",
     Term.ORDER: r"(pedido|orden)<ID_SUFFIX>?",
     Term.PRODUCT: r"(producto|pieza|lote)<ID_SUFFIX>?",
-    Term.MACHINE: r"maquina|recurso|puesto( de trabajo)?",
+    Term.MACHINE: r"((id|codigo)( <OF>)? )?maquina|recurso|puesto( de trabajo)?",
     Term.MACHINES: r"maquinas",
     Term.MACHINE_KIND: r"linea|prensa",
     Term.CENTRE: r"centro de trabajo",
