@@ -8,7 +8,7 @@ from scipy import stats
 from paretoshop import InputError
 from paretoshop.studies.presets import PRESETS
 from paretoshop.studies.presets.charts import Chart, svg, ticks
-from paretoshop.studies.presets.claims import figure, lead
+from paretoshop.studies.presets.claims import figure, lead, likeness
 from paretoshop.studies.presets.parts import definitions
 
 SAMPLE = [9, 10, 10, 11]  # its interval is from 8.7 to 11.3
@@ -23,18 +23,21 @@ def test_the_interval_is_students_and_leaves_out_missing_values():
     ("claim", "sample", "paper", "verdict"),
     [
         (figure, SAMPLE, 11, "agrees"),
-        (figure, [100, 100], 100, "agrees"),
+        (figure, [100] * 3, 100, "agrees"),
+        (figure, [1, 10, 19], 10, "too few cases"),
+        (likeness, [-1, 0, 2], 0.1, "agrees"),
+        (likeness, SAMPLE, 0, "differs"),
         (figure, SAMPLE, 12.5, "near"),
         (figure, SAMPLE, 13, "differs"),
         (figure, SAMPLE, 0, "differs"),
         (figure, SAMPLE, None, None),
-        (figure, [10], 10, "too few cases"),
+        (figure, [10, 10], 10, "too few cases"),
         (lead, SAMPLE, None, "holds"),
         (lead, SAMPLE, 12.5, "holds"),
         (lead, SAMPLE, 20, "holds, by less"),
         (lead, SAMPLE, 2, "holds, by more"),
         (lead, [-1, 2, 3], 2, "not shown"),
-        (lead, [0, 0], None, "not shown"),
+        (lead, [0, 0, 0], None, "tied"),
         (lead, [-9, -10, -11], 2, "reversed"),
     ],
 )

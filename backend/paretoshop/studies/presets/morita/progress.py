@@ -24,7 +24,7 @@ from paretoshop.studies.tables import ResultTable
 _KIND = "n300-dat0"
 # A run repeats any shorter one with its seed, so these are one run's fronts.
 _STOPS = {f"generation {stop}": stop for stop in range(0, 201, 10)}
-_JUDGED, _DRAWN = (0, 50, 100, 150, 200), (0, 10, 20, 50, 100)
+_JUDGED, _DRAWN = (0, 100, 200), (0, 10, 20, 50, 100)
 _MEASURES = ("Detected, %", "Expected ratio", "Expected ratio from the ideal point")
 
 
@@ -35,7 +35,7 @@ def _define(quick: bool) -> Definition:
     ]
     return Definition(
         name="Morita, Tab. 4: generation by generation",
-        instances=[InstanceSet(generator="morita", classes=[_KIND], count=2 if quick else 10)],
+        instances=[InstanceSet(generator="morita", classes=[_KIND], count=3 if quick else 10)],
         algorithms=[Setting(algorithm="exact"), *stops],
         seeds=[1],
     )
@@ -78,7 +78,8 @@ def _claims(results: Results) -> list[Claim]:
             _printed(stop)[at],
         )
         for at, measure in enumerate(_MEASURES)
-        for stop in (_JUDGED[1:] if at == 0 else _JUDGED[::2])
+        for stop in _JUDGED
+        if _printed(stop)[at]
     ]
 
 

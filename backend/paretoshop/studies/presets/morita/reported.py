@@ -28,10 +28,14 @@ from paretoshop.studies.tables import ResultTable
 AXES = ("Total flow time", "Maximum tardiness")
 _QUICK_JOBS = 100
 _WITH_GA = Setting(algorithm="morita")
-_WITHOUT_GA = Setting(algorithm="morita", label="local search", params={"search_only": True})
+# The paper "removes GA parts" for Tab. 3, and does not say whether the seeds are among them.
+_WITHOUT_GA = [
+    Setting(algorithm="morita", label=label, params={"search_only": True, "seeding": seeding})
+    for label, seeding in (("local search", True), ("unseeded local search", False))
+]
 
 
-def _definition(name: str, table: str, setting: Setting, quick: bool) -> Definition:
+def _definition(name: str, table: str, settings: list[Setting], quick: bool) -> Definition:
     """The classes are those of the paper's `table`. A class has one instance in every study."""
     classes = [
         kind
@@ -41,13 +45,13 @@ def _definition(name: str, table: str, setting: Setting, quick: bool) -> Definit
     return Definition(
         name=name,
         instances=[InstanceSet(generator="morita", classes=classes)],
-        algorithms=[Setting(algorithm="exact"), setting],
+        algorithms=[Setting(algorithm="exact"), *settings],
         seeds=[1],
     )
 
 
 def _define_hybrid(quick: bool) -> Definition:
-    return _definition("Morita, Tab. 1 and 2: the genetic algorithm", "table_2", _WITH_GA, quick)
+    return _definition("Morita, Tab. 1 and 2: the genetic algorithm", "table_2", [_WITH_GA], quick)
 
 
 def _define_search(quick: bool) -> Definition:
@@ -92,10 +96,12 @@ def _hybrid_tables(results: Results) -> list[ResultTable]:
 
 
 def _search_tables(results: Results) -> list[ResultTable]:
-    papers = published("morita")["table_3"]
-    classes = class_means(results, lambda runs: [detected(runs, _WITHOUT_GA.title)], papers)
+    labels = results.labels[1:]
+    papers = {name: row * len(labels) for name, row in published("morita")["table_3"].items()}
+    classes = class_means(results, lambda runs: [detected(runs, each) for each in labels], papers)
     note = "The part of the exact front that was found when no swap changed the front any more."
-    return [beside(results.definition.name, note, ["Detected, %"], with_total(classes))]
+    headings = ["Detected, %", "Unseeded, %"][: len(labels)]
+    return [beside(results.definition.name, note, headings, with_total(classes))]
 
 
 def _by_size(
@@ -124,8 +130,11 @@ def _hybrid_claims(results: Results) -> list[Claim]:
 
 
 def _search_claims(results: Results) -> list[Claim]:
-    text = "Detected by the local search alone, %"
-    return _by_size(results, 3, text, lambda runs: detected(runs, _WITHOUT_GA.title))
+    return [
+        claim
+        for label in results.labels[1:]
+        for claim in _by_size(results, 3, f"Detected by {label}, %", partial(detected, label=label))
+    ]
 
 
 def _fronts_chart(number: int, kind: str, results: Results) -> list[Chart]:

@@ -20,7 +20,7 @@ from paretoshop.studies.presets.beside import (
     papers_mean,
     with_total,
 )
-from paretoshop.studies.presets.claims import Claim, figure, lead
+from paretoshop.studies.presets.claims import Claim, figure, lead, likeness
 from paretoshop.studies.presets.figures import Figures, published
 from paretoshop.studies.presets.preset import Experiment
 from paretoshop.studies.results import Results
@@ -198,7 +198,7 @@ def papers_lag(found: list[Runs], number: int, label: str) -> float:
 
 def _variant_claims(number: int, results: Results) -> list[Claim]:
     table, found = TABLES[number], cases(results)
-    claim, verb = (lead, "beats") if table.is_clear else (figure, "against")
+    claim, verb = (lead, "beats") if table.is_clear else (likeness, "is close to")
     return [
         claim(
             f"Table {number}",

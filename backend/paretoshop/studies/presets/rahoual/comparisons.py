@@ -17,7 +17,7 @@ from paretoshop.studies.presets.beside import (
     with_total,
 )
 from paretoshop.studies.presets.charts import Chart
-from paretoshop.studies.presets.claims import Claim, figure, lead
+from paretoshop.studies.presets.claims import Claim, lead, likeness
 from paretoshop.studies.presets.preset import Experiment
 from paretoshop.studies.presets.rahoual.reported import AXES, QUICK, classes, setting, volume_gains
 from paretoshop.studies.results import Results
@@ -115,7 +115,7 @@ _COMPARISONS = {
         charts={15: []},
         generations=50_000,  # not given, so as for sharing
         seeds=5,
-        quick_seeds=2,
+        quick_seeds=3,
         has_large=True,
     ),
     "sharing_causes": Comparison(
@@ -167,7 +167,7 @@ def _claims(comparison: Comparison, results: Results) -> list[Claim]:
         gains = volume_gains(seed_by_seed(cases(results, *groups)), winner, rival)
         where = f" at {_LARGE}" * (groups != _SMALL)
         claims.append(
-            figure(comparison.source, f"{winner} equals {rival}{where}, hypervolume", gains, 0)
+            likeness(comparison.source, f"{winner} equals {rival}{where}, hypervolume", gains)
             if are_alike
             else lead(comparison.source, f"{winner} beats {rival}{where}, hypervolume", gains)
         )
