@@ -137,3 +137,16 @@ def test_codes_and_rates_are_offered_last_as_an_exports_times():
 def test_an_exports_finish_is_asked_about_before_its_other_dates():
     text = EXPORT.format("Run time,Changed,Basic finish") + ROWS.format("5,2027-02-01,2027-03-01")
     assert choices(text)["What does 'Basic finish' hold?"][0] == "12=due"
+
+
+FIELDS = "order_id,order_type,zone_id,client_name,escalations\nA,new,Z1,Acme,{}\nB,old,Z2,Bolt,{}"
+
+
+def test_a_databases_only_numbers_are_pointed_out_and_asked_about_if_mostly_zero():
+    assert "'escalations' was read as the times" in report_on(FIELDS.format(4, 2)).notes[0]
+    text = FIELDS.format(0, 2) + "\nC,new,Z1,Acme,0"
+    assert choices(text)["Which column holds the times?"] == ["none=time", "5=time"]
+
+
+def test_numbered_sizes_are_no_machines():
+    assert imported("Job,Size1,Size2,Cut,Weld\nA,600,200,3,4").machines == ("Cut", "Weld")

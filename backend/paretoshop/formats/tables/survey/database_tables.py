@@ -17,10 +17,15 @@ def is_unexplained(column: Column, mapped: Mapped) -> bool:
     """Whether it is one of several times in such a table, and its heading does not say so."""
     if column.meaning or seems_a_time(column) or mapped.layout is not Layout.JOBS_IN_ROWS:
         return False
+    return is_database_table(mapped) and len(mapped.all(Role.TIME)) > 1
+
+
+def is_database_table(mapped: Mapped) -> bool:
+    """Whether it has headings such as `order_id`, and several columns that only describe."""
     columns = mapped.table.columns
     has_field_names = 3 * sum("_" in each.heading for each in columns) >= len(columns)
     is_descriptive = len(mapped.guessed(Role.IGNORE)) >= _LEAST_DESCRIPTIONS
-    return has_field_names and is_descriptive and len(mapped.all(Role.TIME)) > 1
+    return has_field_names and is_descriptive
 
 
 def has_unlike_times(mapped: Mapped) -> bool:

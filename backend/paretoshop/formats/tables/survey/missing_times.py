@@ -7,6 +7,7 @@ from paretoshop.formats.tables.findings import Findings
 from paretoshop.formats.tables.notation.matching import mentions, says
 from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Column
+from paretoshop.formats.tables.survey.database_tables import is_database_table
 from paretoshop.formats.tables.survey.references import NO_COLUMN
 from paretoshop.formats.tables.survey.role_questions import column_choices
 from paretoshop.formats.tables.survey.roles import Mapped, Reason, counts_rows
@@ -49,14 +50,21 @@ def check_lone_time(mapped: Mapped, is_job_shop: bool, findings: Findings) -> No
         return
     if _is_headed_as_work(time) or holds_rates(time):  # a rate has been asked about
         return
-    if mapped.layout is not Layout.OPERATIONS and not is_mostly_descriptions(mapped.table):
+    is_wide = is_mostly_descriptions(mapped.table) or is_database_table(mapped)
+    if mapped.layout is not Layout.OPERATIONS and not is_wide:
         return
-    if is_job_shop and any(names.meaning for names in mapped.all(Role.NAME)):
+    is_routing = is_job_shop and any(names.meaning for names in mapped.all(Role.NAME))
+    if is_routing or _is_mostly_zero(time):
         ask_for_times(mapped, [time], findings)
         advice = f"if it holds them, set the option 'roles' to {time.key}={Role.TIME}"
         findings.fault(time.fault(f"the heading does not name the operations' times; {advice}"))
     else:
         findings.note(f"{time.label} was read as the times, though its heading does not say so.")
+
+
+def _is_mostly_zero(column: Column) -> bool:
+    """As a count of rare events is, and hardly the only time of each job."""
+    return column.cells.count("0") > len(column.cells) / 2
 
 
 def _is_unlikely(column: Column) -> bool:
@@ -74,7 +82,7 @@ def _is_headed_as_work(column: Column) -> bool:
 
 def _may_be_work(column: Column, mapped: Mapped) -> bool:
     """Unlike a quantity, a price, a rate, or the start and end in a schedule."""
-    if says(column.heading, Term.FROM, Term.TO):
+    if says(column.heading, Term.FROM, Term.TO) or _is_mostly_zero(column):
         return False
     is_open = mapped.guesses[column].role is Role.TIME and not is_other_time(column)
     return is_open or _is_headed_as_work(column)

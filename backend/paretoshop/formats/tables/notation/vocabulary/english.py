@@ -92,8 +92,8 @@ WORDS = {
     r"|hrs|due|need|req|delivery|release|date|quantity|qty|open|remaining|done|scrap|base|status"
     r"|unit|cost|name|number|num|code|no|nr|id",
     Term.ATTRIBUTE: r"((product|item|part|order|material) )?(type|category|class)|(storage"
-    r"|bin) (location|bin)|location|revision|rev|version|scrap (rate|factor)|efficiency|yield|size"
-    r"|density|pressure|month|cavities|tools?|plant <ID>",
+    r"|bin) (location|bin)|location|revision|rev|version|scrap (rate|factor)|efficiency|yield"
+    r"|size ?\d*|density|pressure|month|cavities|tools?|plant <ID>",
     Term.LABOUR: r"((no|number) of )?(operators?|workers?|crew|staff|people|persons"
     r"|employees)( (count|size|needed|required))?|head ?count|manpower",
     Term.TOOL: r"(tools?|tooling|mou?lds?|dies?|fixtures?|jigs?)( (<ID>|name|needed|required))?",
