@@ -3,7 +3,7 @@
 from collections.abc import AsyncGenerator
 from contextlib import aclosing
 
-from fastapi.sse import EventSourceResponse
+from fastapi.responses import StreamingResponse
 from starlette.types import Receive, Scope, Send
 
 _FIELDS = {name: {"type": "string"} for name in ("data", "event", "id")}
@@ -12,8 +12,10 @@ _CONTENT = {"schema": {"type": "object"}, "itemSchema": {"type": "object", "prop
 DESCRIPTION = {"responses": {"200": {"content": {"text/event-stream": _CONTENT}}}}
 
 
-class EventStream(EventSourceResponse):
+class EventStream(StreamingResponse):
     """FastAPI's own would encode each event for each watcher, and pass it through two tasks."""
+
+    media_type = "text/event-stream"
 
     def __init__(self, events: AsyncGenerator[bytes]) -> None:
         super().__init__(events, headers={"Cache-Control": "no-cache", "X-Accel-Buffering": "no"})

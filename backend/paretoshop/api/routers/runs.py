@@ -4,7 +4,6 @@ from typing import Annotated
 
 from fastapi import APIRouter, Header
 from fastapi.concurrency import run_in_threadpool
-from fastapi.sse import EventSourceResponse
 
 from paretoshop.algorithms.options import SolveOptions
 from paretoshop.api.bodies import CheckedRoute
@@ -75,7 +74,8 @@ def cancel_run(run_id: str, store: StoreDep) -> Run:
 
 @router.get(
     "/{run_id}/events",
-    response_class=EventSourceResponse,
+    response_class=EventStream,
+    status_code=200,
     responses={200: {"model": Front | Baselines | RunProgress | RunEnd}},
     openapi_extra=DESCRIPTION,
 )
