@@ -25,3 +25,14 @@ def test_a_stall_does_not_put_a_quick_chore_off():
         with allowance:
             now += cost
         now += 0.1
+
+
+@pytest.mark.parametrize("costs", [(30, 0.05, 0.05), (0.05, 0.05, 30), (0.05, 0.05, 0.05, 30, 30)])
+def test_a_stall_among_slow_turns_counts_as_one_of_them(costs):
+    now = 0.0
+    allowance = Allowance(share=0.02, reserve=0.04, clock=lambda: now)
+    for cost in costs:
+        with allowance:
+            now += cost
+    now += len(costs) * 0.05 / 0.02
+    assert allowance.available
