@@ -70,3 +70,17 @@ def test_a_study_of_job_shops(tmp_path):
     )
     printed = study(tmp_path, tmp_path / "study.toml", "--measure", "makespan").stdout
     assert re.search(r"\| 2x2 +\| 1 +\| 6 +\| 6 +\|", printed)
+
+
+def test_a_part_of_a_preset_leaves_its_verdicts_and_figures(tmp_path):
+    arguments = ["--preset", "cochran", "--quick", "--part", "three_objectives,tenth"]
+    printed = study(tmp_path, *arguments, "--output", tmp_path / "out").stdout
+    verdicts = (tmp_path / "out" / "verdicts.md").read_text("utf-8")
+    assert re.search(r"MPGA finds more points +\| 3\.29 .*\| 1 +\| too few cases", verdicts)
+    assert verdicts in printed
+    assert len(list((tmp_path / "out").glob("cochran-figure-5?.svg"))) == 3
+
+
+def test_a_part_needs_a_preset():
+    result = CliRunner().invoke(main, ["study", "--resume", "1", "--part", "half"])
+    assert (result.exit_code, "needs --preset" in result.stderr) == (2, True)

@@ -24,7 +24,7 @@ from paretoshop.studies.tables import ResultTable
 _KIND = "n300-dat0"
 # A run repeats any shorter one with its seed, so these are one run's fronts.
 _STOPS = {f"generation {stop}": stop for stop in range(0, 201, 10)}
-_JUDGED, _DRAWN = (0, 100, 200), (0, 10, 20, 50, 100)
+_JUDGED, _DRAWN = (0, 100, 200), (20, 40, 60, 100)
 _MEASURES = ("Detected, %", "Expected ratio", "Expected ratio from the ideal point")
 
 
