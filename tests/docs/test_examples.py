@@ -121,6 +121,7 @@ def each_example(language):
 
 
 @each_example("csv")
+@pytest.mark.filterwarnings("ignore::UserWarning")  # the reader's notes
 def test_csv(text, folder):
     (folder / "jobs.csv").write_text(text, "utf-8")
     rows = [row for row in text.split("\n\n")[0].splitlines()[1:] if ",Completed," not in row]
