@@ -1,5 +1,6 @@
 import csv
 import io
+import tomllib
 from statistics import fmean
 
 import pytest
@@ -168,6 +169,57 @@ def test_a_study_keeps_to_itself_and_leaves_nothing_behind(api, store, instance_
     assert api.delete(url).status_code == 204
     for path in url, *parts:
         assert api.get(path).status_code == 404
+
+
+TOML = """name = "Längste"
+seeds = 2
+budget.generations = 3
+instances = [{benchmarks = ["ta001"]}]
+algorithms = [{algorithm = "rahoual", islands = 2, seeds = 3}, {algorithm = "nsga2"}]
+"""
+
+
+def send(api, content):
+    return api.post("/studies/import", files={"file": ("study.toml", content)})
+
+
+def test_a_file_starts_the_same_study_as_its_json_and_its_export(api, store):
+    study = send(api, TOML.encode("utf-16")).json()
+    url = f"/studies/{study['id']}"
+    as_json = api.post("/studies", json=tomllib.loads(TOML)).json()
+    again = send(api, api.get(f"{url}/files/definition.json").content).json()
+    assert study["definition"] == as_json["definition"] == again["definition"]
+    work_off(store)
+    runs = [(row["seed"], row["islands"], row["status"]) for row in rows_of(api, url, "runs.csv")]
+    assert runs == [(*run, "finished") for run in ("12", "22", "32", "11", "21")]
+    settings = api.get(f"{url}/results").json()["settings"]
+    assert [row[-2:] for row in settings["rows"]] == [[2, "1, 2, 3"], [1, "1, 2"]]
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (TOML.replace("= 2\n", "= = 2\n"), "line 2, column 9"),
+        (TOML.replace("islands", "isles"), "algorithms[0].isles: is not a known field"),
+        (TOML.replace("rahoual", "nsga3"), "algorithms[0] on 'ta001': algorithm: unknown"),
+        ("", "instances: "),
+        ("#" * (limits.MAX_OPTIONS_BYTES + 1), "larger than the limit"),
+    ],
+    ids=lambda text: text[-20:],
+)
+def test_a_faulty_file_is_refused_with_the_place(api, content, message):
+    reply = send(api, content)
+    assert (reply.status_code, message in reply.text) == (422, True), reply.text
+
+
+def test_a_file_cannot_have_the_servers_files_read(api, tmp_path):
+    (tmp_path / "jobs.csv").write_text("job,time\nA,1\n")
+    replies = [
+        send(api, TOML.replace('benchmarks = ["ta001"]', f"files = ['{tmp_path / name}']")).text
+        for name in ("jobs.csv", "absent.csv")
+    ]
+    assert replies[0] == replies[1]
+    assert "instances[0]: a server reads no files" in replies[0]
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ def fill_form(app, budget, amount):
     app.page.get_by_label("Instances per class").fill("3")
     app.page.get_by_label("Algorithm", exact=True).first.select_option("kak")
     app.page.get_by_label("Label").last.fill("<b>GA</b>")
-    app.page.get_by_label("Seeds").fill("2")
+    app.page.get_by_label("Seeds", exact=True).fill("2")
     app.page.get_by_label("Budget in").select_option(budget)
     app.page.get_by_label("Budget per run").fill(str(amount))
     app.page.reload()  # which must lose nothing
@@ -39,6 +39,33 @@ def test_a_study_is_created_and_its_results_are_read(app):
     expect(app.page.get_by_text("Too few instances for a test: 3")).to_be_visible()
     assert len(app.download("Runs CSV")) == 18
     assert b"\\toprule" in app.download_file("Tables for LaTeX")
+
+
+def test_a_setting_has_its_own_seeds_and_islands(app):
+    app.page.goto("/studies/new")
+    app.page.get_by_label("Own seeds").first.fill("1")
+    app.page.get_by_label("Islands").fill("2")
+    app.button("Start the study").click()
+    expect(app.button("Stop")).to_be_visible()
+    study = app.server.api.post(f"{app.run_path}/cancel").json()
+    assert study["definition"]["algorithms"] == [
+        {"algorithm": "auto", "seeds": [1], "islands": 2},
+        {"algorithm": "nsga2"},
+    ]
+
+
+def test_a_file_is_corrected_and_run(app):
+    text = """name = "From a file"
+    instances = [{benchmarks = ["ta001"]}]
+    algorithms = [{algorithm = "rahoual", islands = 2, seeds = 2, budget.generations = 3}]
+    """
+    app.allow_error("422")
+    app.page.goto("/studies")
+    app.choose_file("Run a TOML file", "mine.toml", text.replace("islands", "isles"))
+    expect(app.page.get_by_role("alert")).to_contain_text("algorithms[0].isles: is not a known")
+    app.choose_file("Run a TOML file", "mine.toml", text)
+    expect(app.page.get_by_role("heading", name="From a file", exact=True)).to_be_visible()
+    expect(app.page.get_by_text("2 of 2 runs finished")).to_be_visible()
 
 
 def test_a_study_is_stopped_resumed_and_deleted(app):

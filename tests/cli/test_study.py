@@ -1,13 +1,19 @@
 import json
 import os
 import re
+import signal
 import subprocess
 import sys
+from contextlib import closing
 
 import pytest
 from click.testing import CliRunner
 
 from paretoshop.cli import main
+from paretoshop.formats.taillard_set import BENCHMARKS
+from paretoshop.store.migrations import open_store
+from tests.support.islands import solve_on_islands
+from tests.support.waiting import wait_for
 
 STUDY = """
 seeds = 2
@@ -17,11 +23,16 @@ algorithms = [{algorithm = "auto"}, {algorithm = "lpt", label = "Längste"}]
 """
 
 
-def study(folder, *arguments):
+def program(folder, *arguments, workers=1):
     env = {name: value for name, value in os.environ.items() if not name.startswith("PARETOSHOP_")}
-    env |= {"PARETOSHOP_DATA_DIR": str(folder / "data"), "PARETOSHOP_WORKERS": "1"}
+    env |= {"PARETOSHOP_DATA_DIR": str(folder / "data"), "PARETOSHOP_WORKERS": str(workers)}
+    env |= {"PARETOSHOP_LEASE_SECONDS": "2"}
     command = [sys.executable, "-Xutf8", "-m", "paretoshop", "study", *map(str, arguments)]
-    return subprocess.run(command, env=env, capture_output=True, encoding="utf-8", check=True)
+    return {"args": command, "env": env, "encoding": "utf-8"}
+
+
+def study(folder, *arguments):
+    return subprocess.run(**program(folder, *arguments), capture_output=True, check=True)
 
 
 def test_a_file_is_run_printed_exported_and_printed_again(tmp_path):
@@ -36,6 +47,48 @@ def test_a_file_is_run_printed_exported_and_printed_again(tmp_path):
     assert (
         study(tmp_path, "--resume", first.stderr.split("--resume ")[1][:16]).stdout == first.stdout
     )
+
+
+ISLANDS = """
+seeds = 20
+budget.generations = 60
+instances = [{benchmarks = ["ta001"]}]
+[[algorithms]]
+algorithm = "rahoual"
+islands = 3
+params = {population = 30, migration_period = 5, local_search = false}
+"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it signals a group of processes")
+def test_the_same_command_goes_on_after_an_interrupt_and_a_kill(tmp_path):
+    (tmp_path / "study.toml").write_text(ISLANDS)
+    (tmp_path / "data").mkdir()
+    with closing(open_store(f"sqlite:///{tmp_path}/data/paretoshop.db")) as store:
+
+        def finished():
+            studies = store.studies.named("Study")
+            runs = [run for each in studies for run in store.studies.contents(each.id)[2]]
+            return {run.id for run in runs if run.status == "finished"}
+
+        kept = set()
+        for stop in (signal.SIGINT, signal.SIGKILL):
+            on_two_workers = program(tmp_path, tmp_path / "study.toml", workers=2)
+            with subprocess.Popen(**on_two_workers, start_new_session=True) as process:
+                try:
+                    wait_for(lambda before=kept: finished() > before)
+                finally:
+                    os.killpg(process.pid, stop)
+            kept = finished()
+        last = study(tmp_path, tmp_path / "study.toml")
+        assert f"Going on where it stopped, with {len(kept)} finished runs" in last.stderr
+        assert kept < finished()
+        [stored] = store.studies.named("Study")
+        runs = store.studies.contents(stored.id)[2]
+    assert len(runs) == 20
+    for run in runs:
+        evaluations, front = solve_on_islands(BENCHMARKS["ta001"].instance(), run.options, 3)
+        assert (run.evaluations, run.front) == (evaluations, [point.values for point in front])
 
 
 @pytest.mark.parametrize(

@@ -1154,6 +1154,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/studies/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start Study From File
+         * @description Start the study that `paretoshop study FILE` would. It may name no `files` of instances.
+         */
+        post: operations["start_study_from_file"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/studies/{study_id}": {
         parameters: {
             query?: never;
@@ -4613,6 +4633,15 @@ export interface components {
             /** Evaluation Limit */
             evaluation_limit?: number | null;
         };
+        /** StudyForm */
+        StudyForm: {
+            /**
+             * File
+             * Format: binary
+             * @description A definition in TOML, or a study's `definition.json`.
+             */
+            file: string;
+        };
         /** StudyResults */
         StudyResults: {
             /** Objectives */
@@ -7238,6 +7267,39 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["Definition"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Study"];
+                };
+            };
+            /** @description The request was refused. */
+            "4XX": {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    start_study_from_file: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["StudyForm"];
             };
         };
         responses: {

@@ -65,6 +65,13 @@ export const attainmentQuery = (
 
 export const startStudy = (body: Definition) => bodyOf(api.POST("/api/v1/studies", { body }));
 
+export function startStudyFrom(file: File) {
+  const form = new FormData();
+  form.append("file", file);
+  const body = { file: "" }; // the schema's types cannot describe a file
+  return bodyOf(api.POST("/api/v1/studies/import", { body, bodySerializer: () => form }));
+}
+
 export async function startPreset({ name, quick }: { name: string; quick: boolean }) {
   await bodyOf(
     api.POST("/api/v1/presets/{name}", { params: { path: { name }, query: { quick } } }),

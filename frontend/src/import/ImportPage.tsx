@@ -1,9 +1,9 @@
 import "./import.css";
 import { FilePlus, FileUp } from "lucide-react";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useState } from "react";
 import { Redirect } from "wouter";
 import { Waiting } from "../components/Loaded";
-import { FileInput } from "./FileInput";
+import { FileButton } from "./FileButton";
 import { handedOver, handOver, useIncomingFiles } from "./files";
 import { ImportStep } from "./ImportStep";
 import { keepFiles, keptFiles } from "./kept";
@@ -62,20 +62,5 @@ function Import({ files, change, purpose }: Props) {
       </header>
       <ImportStep key={attempt} files={files} purpose={purpose} />
     </>
-  );
-}
-
-function FileButton({
-  onFiles,
-  children,
-}: {
-  onFiles: (files: File[]) => void;
-  children: ReactNode;
-}) {
-  return (
-    <label className="button file-button">
-      {children}
-      <FileInput onFiles={onFiles} />
-    </label>
   );
 }

@@ -3,6 +3,7 @@ import { algorithmsQuery } from "../api/queries";
 import type { Setting } from "../api/types";
 import { Disclosure } from "../components/Disclosure";
 import { Field } from "../components/Field";
+import { NumberField } from "../components/NumberField";
 import { ParameterFields } from "../components/ParameterFields";
 import { AlgorithmPicker } from "../instance/AlgorithmPicker";
 import { LIMITS } from "../lib/limits";
@@ -21,7 +22,9 @@ export function SettingFields({ setting, onChange }: Props) {
       <AlgorithmPicker
         algorithms={algorithms}
         chosen={chosen}
-        onChange={(algorithm) => onChange({ algorithm, label: setting.label })}
+        onChange={(algorithm) =>
+          onChange({ algorithm, label: setting.label, seeds: setting.seeds })
+        }
       />
       <Field label="Label">
         {(labelled) => (
@@ -35,6 +38,25 @@ export function SettingFields({ setting, onChange }: Props) {
           />
         )}
       </Field>
+      {(chosen?.kind === "solver" || chosen?.kind === "genetic") && (
+        <NumberField
+          label="Own seeds"
+          min={1}
+          placeholder="As the study"
+          value={typeof setting.seeds === "number" ? setting.seeds : null}
+          onChange={(seeds) => onChange({ ...setting, seeds })}
+        />
+      )}
+      {chosen?.migrates && (
+        <NumberField
+          label="Islands"
+          hint="Searches that trade schedules. Each gets the whole budget."
+          min={1}
+          placeholder="1"
+          value={setting.islands ?? null}
+          onChange={(islands) => onChange({ ...setting, islands: islands ?? undefined })}
+        />
+      )}
       {chosen && fieldsOf(chosen.parameters).length > 0 && (
         <Disclosure summary="Parameters">
           <div className="fields">

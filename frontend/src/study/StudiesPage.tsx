@@ -1,13 +1,14 @@
 import "./study.css";
 import { useQuery } from "@tanstack/react-query";
-import { Plus } from "lucide-react";
+import { FileUp, Plus } from "lucide-react";
 import { useState } from "react";
-import { Link } from "wouter";
-import { presetsQuery, startPreset, studiesQuery } from "../api/studies";
+import { Link, useLocation } from "wouter";
+import { presetsQuery, startPreset, startStudyFrom, studiesQuery } from "../api/studies";
 import { Card } from "../components/Card";
 import { ErrorNotice, Spinner } from "../components/Notice";
 import { Pager } from "../components/Pager";
 import { Status } from "../components/Status";
+import { FileButton } from "../import/FileButton";
 import { formatMoment } from "../lib/format";
 import { onFirstClick, useAction } from "../lib/once";
 import { describeRuns } from "./describe";
@@ -17,6 +18,11 @@ const PAGE_SIZE = 20;
 export function StudiesPage() {
   const [offset, setOffset] = useState(0);
   const { data: page, failureReason } = useQuery(studiesQuery(PAGE_SIZE, offset));
+  const [, navigate] = useLocation();
+  const start = useAction({
+    mutationFn: startStudyFrom,
+    onSuccess: ({ id }) => navigate(`/studies/${id}`),
+  });
   return (
     <>
       <title>Studies · ParetoShop</title>
@@ -25,10 +31,16 @@ export function StudiesPage() {
           <h1>Studies</h1>
           <p className="muted">Compare algorithms over many instances and seeds.</p>
         </div>
-        <Link href="/studies/new" className="button primary">
-          <Plus /> New study
-        </Link>
+        <div className="row">
+          <FileButton multiple={false} onFiles={([file]) => file && start.mutate(file)}>
+            {start.isPending ? <Spinner /> : <FileUp />} Run a TOML file
+          </FileButton>
+          <Link href="/studies/new" className="button primary">
+            <Plus /> New study
+          </Link>
+        </div>
       </header>
+      <ErrorNotice title={`${start.variables?.name} could not be run`} error={start.error} />
       <ErrorNotice error={failureReason} />
       <div className="study-columns">
         <Card

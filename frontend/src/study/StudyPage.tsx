@@ -22,7 +22,7 @@ const FILES = [
   ["Fronts CSV", "A row per point", "fronts.csv"],
   ["Tables CSV", "Means and tests of every measure", "tables.csv"],
   ["Tables for LaTeX", "The same, with booktabs", "tables.tex"],
-  ["Definition", "To repeat it with “paretoshop study”", "definition.json"],
+  ["Definition", "To repeat it, here or with “paretoshop study”", "definition.json"],
 ] as const;
 
 export function StudyPage({ id }: { id: string }) {

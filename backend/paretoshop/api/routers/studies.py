@@ -1,10 +1,10 @@
 """Studies: starting, stopping, resuming and deleting them."""
 
 from datetime import datetime
-from typing import Any, get_args
+from typing import Annotated, Any, get_args
 
-from fastapi import APIRouter
-from pydantic import BaseModel, Field
+from fastapi import APIRouter, File, UploadFile
+from pydantic import BaseModel, ConfigDict, Field
 
 from paretoshop.api.bodies import CheckedRoute
 from paretoshop.api.dependencies import Limit, Offset, ServicesDep, StoreDep
@@ -13,7 +13,7 @@ from paretoshop.api.schemas import Page
 from paretoshop.store.records import NotFoundError, RunStatus
 from paretoshop.store.store import Store
 from paretoshop.store.study_records import StudyRecord
-from paretoshop.studies.definition import Definition
+from paretoshop.studies.definition import Definition, read_definition
 from paretoshop.studies.planning import create_study
 from paretoshop.studies.presets import PRESETS, create_preset
 from paretoshop.studies.progress import seconds_left, share_done
@@ -35,6 +35,12 @@ class Study(BaseModel):
     preset: str | None
 
 
+class StudyForm(BaseModel):
+    model_config = ConfigDict(extra="forbid")
+
+    file: UploadFile = Field(description="A definition in TOML, or a study's `definition.json`.")
+
+
 class PresetInfo(BaseModel):
     name: str
     label: str
@@ -51,6 +57,13 @@ def start_study(definition: Definition, services: ServicesDep) -> Study:
     record = create_study(services.store, definition)
     services.workers.wake()
     return _study(services.store, record)
+
+
+@router.post("/studies/import", status_code=202)
+@heavy
+def start_study_from_file(form: Annotated[StudyForm, File()], services: ServicesDep) -> Study:
+    """Start the study that `paretoshop study FILE` would. It may name no `files` of instances."""
+    return start_study(read_definition(form.file.file.read()), services)
 
 
 @router.get("/studies")
