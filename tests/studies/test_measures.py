@@ -74,3 +74,9 @@ def test_the_time_left_follows_each_settings_pace():
     assert share_done(study) == 0.6
     assert seconds_left(study, workers=2) == pytest.approx((31 + 4 * OVERHEAD_SECONDS) / 2)
     assert seconds_left(study, workers=0) is None
+
+
+def test_the_time_left_counts_every_island():
+    study = StudyRecord("", None, "", {}, "", None, (Tally(0, "running", 1, 5, 0.5, islands=6),))
+    assert seconds_left(study, workers=2) == pytest.approx(15, abs=0.1)
+    assert seconds_left(study, workers=8) == pytest.approx(5, abs=0.1)

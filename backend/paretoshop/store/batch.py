@@ -90,7 +90,7 @@ class Batch:
         rivals = {tuple(point.values): point.sequences for point in points}
         new_ids = count(max((row.id for row in stored), default=0) + 1)
         for point_id, values, sequences in stored:
-            if (rival := rivals.get(tuple(values), sequences)) < sequences:
+            if sequences and (rival := rivals.get(tuple(values))) and rival < sequences:
                 point = update(PointRow).where(*current, PointRow.id == point_id)
                 connection.execute(point.values(id=next(new_ids), sequences=rival))
                 run.front_revision += 1

@@ -179,7 +179,11 @@ def _read(session: Session, study_id: str) -> StudyRecord:
         raise NotFoundError.of("study", study_id)
     kind = StudyRunRow.setting, RunRow.status
     sums = func.count(RunRow.id), func.sum(RunRow.seconds), func.sum(RunRow.progress)
-    query = select(*kind, *sums).join(RunRow).where(StudyRunRow.study_id == study_id)
+    query = (
+        select(*kind, *sums, func.max(RunRow.islands))
+        .join(RunRow)
+        .where(StudyRunRow.study_id == study_id)
+    )
     tallies = tuple(map(Tally._make, session.execute(query.group_by(*kind).order_by(*kind))))
     return as_record(StudyRecord, row, tallies=tallies)
 

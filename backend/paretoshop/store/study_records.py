@@ -38,6 +38,7 @@ class Tally(NamedTuple):
     runs: int
     seconds: float  # of search, over all of them
     progress: float  # likewise
+    islands: int = 1  # of each; a run's seconds are their mean
 
 
 @dataclass(frozen=True)

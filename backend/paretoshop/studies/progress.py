@@ -20,9 +20,11 @@ def seconds_left(study: StudyRecord, workers: int) -> float | None:
         own = [tally for tally in paced if tally.setting == setting] or paced
         return sum(each.seconds for each in own) / sum(each.progress for each in own)
 
-    waiting = (tally for tally in study.tallies if tally.status in ("queued", "running"))
-    work = sum(_left(tally) * (pace(tally.setting) + OVERHEAD_SECONDS) for tally in waiting)
-    return work / min(workers, study.count("queued", "running"))
+    waiting = [tally for tally in study.tallies if tally.status in ("queued", "running")]
+    work = sum(
+        _left(tally) * tally.islands * (pace(tally.setting) + OVERHEAD_SECONDS) for tally in waiting
+    )
+    return work / min(workers, sum(tally.runs * tally.islands for tally in waiting))
 
 
 def _left(tally: Tally) -> float:
