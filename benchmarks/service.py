@@ -4,8 +4,6 @@ Each command starts its own server, embedded or with PostgreSQL, Redis and a Cel
 """
 
 import os
-import selectors
-import socket
 import time
 from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
@@ -20,8 +18,9 @@ from sqlalchemy import text
 
 import paretoshop
 from benchmarks.instances import taillard_with_due_dates
-from benchmarks.report import print_table
+from benchmarks.report import at_most, print_table
 from benchmarks.servers import Row, Site, in_each_mode, open_site, wait_for_end
+from benchmarks.streams import arrivals, connect, server_seconds
 from paretoshop.model.result import Point
 from paretoshop.store.migrations import open_store
 from paretoshop.store.records import FrontChanges, Progress
@@ -60,20 +59,26 @@ def recording(seconds: float, repeats: int) -> None:
         result = paretoshop.solve(instance, time_limit=seconds, seed=seed)
         return result.evaluations / (time.perf_counter() - started)
 
-    def costs(site: Site, name: str, seed: int) -> tuple[float, float]:
+    def costs(site: Site, name: str, seed: int) -> tuple[float, float, float]:
         run = site.run(name, time_limit=seconds, seed=seed)
+        before = server_seconds(site)
         wait_for_end(run)
+        serving = server_seconds(site) - before
         elapsed = seconds_between(run["started_at"], run["ended_at"])
-        return 1 - run["evaluations"] / elapsed / alone(name, seed), 1 - run["seconds"] / elapsed
+        lost = 1 - run["evaluations"] / elapsed / alone(name, seed)
+        return lost, 1 - run["seconds"] / elapsed, serving / elapsed
 
     def rows(site: Site) -> Iterator[Row]:
         for name in INSTANCES:
-            lost, idle = zip(*(costs(site, name, seed) for seed in range(repeats)), strict=True)
+            measured = [costs(site, name, seed) for seed in range(repeats)]
+            lost, idle, serving = zip(*measured, strict=True)
             spread = f"{min(lost):.1%} to {max(lost):.1%}"
-            yield [name, f"{median(lost):.1%}", spread, f"{median(idle):.1%}"]
+            recorded = at_most(median(idle), 0.04, "{:.1%}")
+            yield [name, f"{median(lost):.1%}", spread, recorded, f"{median(serving):.1%}"]
 
     paretoshop.solve(taillard_with_due_dates("ta001"), generations=1)
-    in_each_mode(["instance", "evaluations lost", "range", "time not searching"], rows, workers=1)
+    headings = ["instance", "evaluations lost", "range", "time not searching", "server, of a core"]
+    in_each_mode(headings, rows, workers=1)
 
 
 @main.command()
@@ -104,12 +109,6 @@ def cancel(repeats: int) -> None:
 def watchers(seconds: float, count: int) -> None:
     """Ordinary requests while many streams watch one run, and a search is on every core."""
 
-    def connect(run: RemoteRun) -> socket.socket:
-        host, port = run.api.base_url.host, run.api.base_url.port
-        stream = socket.create_connection((host, port))
-        stream.sendall(f"GET /api/v1{run.path}/events HTTP/1.0\r\nHost: {host}\r\n\r\n".encode())
-        return stream
-
     def ask(runs: list[RemoteRun]) -> list[float]:
         paths = ["/health", "/runs", "/instances", runs[0].path, f"{runs[0].path}/front"]
         delays, deadline = [], time.monotonic() + seconds
@@ -125,7 +124,7 @@ def watchers(seconds: float, count: int) -> None:
         runs = [site.run("ta081", time_limit=ENDLESS) for _ in range(CORES)]
         with ThreadPoolExecutor() as threads:
             asking = threads.submit(ask, runs)  # also while the watchers arrive, all at once
-            fronts = count_fronts([connect(runs[0]) for _ in range(count)])
+            fronts = [len(each) for each in arrivals([connect(runs[0]) for _ in range(count)])]
         delays = asking.result()
         figures = median(delays), quantiles(delays, n=20)[-1], max(delays)
         yield [min(fronts), len(delays), *(f"{1000 * each:.0f}" for each in figures)]
@@ -203,22 +202,6 @@ def writes(seconds: float) -> None:
                     yield [writers, f"{sum(counts) / (seconds / 2):.0f}"]
 
     print_table(["writers", "W: writes/s"], rates())
-
-
-def count_fronts(streams: list[socket.socket]) -> list[int]:
-    """Read each stream to its end. An HTTP client would take more of the cores than the server."""
-    fronts = dict.fromkeys(streams, 0)
-    with selectors.DefaultSelector() as selector:
-        for stream in streams:
-            selector.register(stream, selectors.EVENT_READ, stream)
-        while selector.get_map():
-            for stream in (key.data for key, _ in selector.select()):
-                if chunk := stream.recv(2**20):
-                    fronts[stream] += chunk.count(b"event: front")
-                else:
-                    selector.unregister(stream)
-                    stream.close()
-    return list(fronts.values())
 
 
 def database_work(store: Store) -> tuple[float, float, float]:

@@ -1,6 +1,7 @@
 """The reference evaluator: plain Python, exact arithmetic, the user's own numbers.
 
-Every kernel is tested against it, and every schedule that a user sees comes from it.
+Every kernel is tested against it. Every schedule that a user sees comes from it, or from
+`line_arrays.py`, which is tested to give the same.
 """
 
 from collections.abc import Sequence

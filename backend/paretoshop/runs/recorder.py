@@ -14,6 +14,7 @@ from paretoshop.store.store import Store
 
 BATCH_SECONDS = 0.2
 CHECKPOINT_SECONDS = 1.0
+_RESERVE_SECONDS = 0.03
 
 
 class Recorder:
@@ -31,9 +32,9 @@ class Recorder:
         self._next_batch = self._next_check_in = 0.0
         self._next_checkpoint = monotonic() + CHECKPOINT_SECONDS
         # Separate, so that a busy history or a large state cannot hold up the live front.
-        self._for_history = Allowance(share=0.01, reserve=0.04)
-        self._for_batches = Allowance(share=0.03, reserve=0.04)
-        self._for_checkpoints = Allowance(share=0.01, reserve=0.04)
+        self._for_history = Allowance(share=0.002, reserve=_RESERVE_SECONDS, clock=monotonic)
+        self._for_batches = Allowance(share=0.016, reserve=_RESERVE_SECONDS, clock=monotonic)
+        self._for_checkpoints = Allowance(share=0.004, reserve=_RESERVE_SECONDS, clock=monotonic)
 
     def is_cancelled(self) -> bool:
         """Asks the database only if no batch has lately."""
