@@ -230,3 +230,8 @@ def test_the_order_names_the_job_where_a_product_is_made_twice():
     rows = "MO/1,Saw,Stool,6\nMO/1,Bench,Stool,12\nMO/2,Saw,Stool,3\nMO/2,Bench,Stool,4"
     jobs = imported(f"Manufacturing Order,Work Center,Product,Duration\n{rows}").jobs
     assert [(job.name, job.processing) for job in jobs] == [("MO/1", (6, 12)), ("MO/2", (3, 4))]
+
+
+def test_a_listed_predecessor_may_have_another_kind_of_space():
+    text = 'job,time,after\nTop rail,3,\nPost,2,\nGate,4,"Top\N{NO-BREAK SPACE}rail, Post"'
+    assert list(imported(text).routed_jobs[-1].after) == ["Top rail", "Post"]

@@ -38,12 +38,16 @@ def point_out_twins(kind: str, names: Iterable[str], findings: Findings) -> None
         findings.note(f"{listing(twins)} were read as different {kind}.")
 
 
+def as_it_looks(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", name).split())
+
+
 def _unify(columns: list[Column]) -> None:
     first: dict[str, str] = {}
     for column in columns:
         changed = {}
         for cell in dict.fromkeys(column.cells):
-            looks = " ".join(unicodedata.normalize("NFC", cell).split())
+            looks = as_it_looks(cell)
             if first.setdefault(looks, cell) != cell:
                 changed[cell] = first[looks]
         if changed:

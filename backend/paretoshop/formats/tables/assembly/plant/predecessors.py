@@ -1,15 +1,17 @@
 """Whether the jobs that others come after exist, and can be done first."""
 
-from collections.abc import Container
+from collections.abc import Collection, Container
 from graphlib import CycleError, TopologicalSorter
 
 from paretoshop.formats.tables.assembly.jobs import Draft
+from paretoshop.formats.tables.assembly.spellings import as_it_looks
 from paretoshop.formats.tables.findings import Findings, listing
 from paretoshop.model.errors import chain, quoted
 
 
 def check_predecessors(jobs: list[Draft], findings: Findings) -> None:
     by_name = {job.name: job for job in jobs}
+    _respell(jobs, by_name)
     _settle_unlisted(jobs, by_name, findings)
     if late := [quoted(job.name) for job in jobs if _waits_midway(job)]:
         findings.note(
@@ -22,6 +24,14 @@ def check_predecessors(jobs: list[Draft], findings: Findings) -> None:
         circle = error.args[1][::-1]
         cause = f"jobs wait for each other in a circle: {chain(circle, 'is after')}"
         findings.fault(by_name[circle[0]].after[circle[1]].fault(cause))
+
+
+def _respell(jobs: list[Draft], known: Collection[str]) -> None:
+    """A name in a list may have another kind of space than the job's own."""
+    if misspelt := [job for job in jobs if any(name not in known for name in job.after)]:
+        names = {as_it_looks(name): name for name in known}
+        for job in misspelt:
+            job.after = {names.get(as_it_looks(name), name): at for name, at in job.after.items()}
 
 
 def _settle_unlisted(jobs: list[Draft], known: Container[str], findings: Findings) -> None:
