@@ -108,6 +108,17 @@ def test_a_faulty_file_is_explained(tmp_path, text, message):
     assert message in result.stderr
 
 
+def test_an_interrupted_study_is_left_alone_with_fresh(tmp_path, monkeypatch):
+    monkeypatch.setattr("paretoshop.cli.study._see_through", lambda *_: sys.exit(130))
+    (tmp_path / "study.toml").write_text(ISLANDS)
+    env = {"PARETOSHOP_DATA_DIR": str(tmp_path), "PARETOSHOP_DATABASE_URL": None}
+    first, again, fresh = (
+        CliRunner().invoke(main, ["study", str(tmp_path / "study.toml"), *flags], env=env).stderr
+        for flags in ([], [], ["--fresh"])
+    )
+    assert first.split("--resume")[1] == again.split("--resume")[1] != fresh.split("--resume")[1]
+
+
 def test_an_unknown_measure_is_refused_before_the_study(monkeypatch):
     monkeypatch.setattr("paretoshop.cli.study.Settings", None)
     result = CliRunner().invoke(main, ["study", "--preset", "kurz", "--measure", "rang"])

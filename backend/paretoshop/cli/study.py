@@ -96,7 +96,14 @@ def study(
         _make_folder(output)
     settings = Settings.from_environment()
     with closing(open_store(settings.locate_database())) as store:
-        ids = [record.id for record in _start(store, file, preset, quick, part, resume, fresh)]
+        try:
+            if resume:
+                records = _resume(store, resume.split(","))
+            else:
+                records = _go_on_or_queue(store, _plans(store, file, preset, quick, part), fresh)
+        except (NotFoundError, QueueFullError) as error:
+            raise InputError(str(error)) from None
+        ids = [record.id for record in records]
         note(f"To go on with this later, or to print it again: --resume {','.join(ids)}")
         _see_through(store, settings, ids)
         studies = [Results(store, study_id) for study_id in ids]
@@ -114,26 +121,18 @@ def study(
             print_text(text_table(verdicts))
 
 
-def _start(
-    store: Store,
-    file: Path | None,
-    preset: str | None,
-    quick: bool,
-    part: str | None,
-    resume: str | None,
-    fresh: bool,
-) -> list[StudyRecord]:
-    try:
-        if file:
-            return _go_on_or_queue(store, [_plan_from(store, file)], fresh)
-        if preset:
-            names = [] if part is None else part.split(",")
-            return _go_on_or_queue(store, plan_preset(store, preset, quick, names), fresh)
-        # All are looked up first, so that a slip in one id leaves no runs waiting.
-        stored = list(map(store.studies.get, (resume or "").split(",")))
-        return [store.studies.resume(each.id) for each in stored]
-    except (NotFoundError, QueueFullError) as error:
-        raise InputError(str(error)) from None
+def _plans(
+    store: Store, file: Path | None, preset: str | None, quick: bool, part: str | None
+) -> list[StudyPlan]:
+    if file:
+        return [_plan_from(store, file)]
+    return plan_preset(store, preset or "", quick, [] if part is None else part.split(","))
+
+
+def _resume(store: Store, ids: list[str]) -> list[StudyRecord]:
+    # All are looked up first, so that a slip in one id leaves no runs waiting.
+    stored = list(map(store.studies.get, ids))
+    return [store.studies.resume(each.id) for each in stored]
 
 
 def _go_on_or_queue(store: Store, plans: list[StudyPlan], fresh: bool) -> list[StudyRecord]:
