@@ -1,5 +1,8 @@
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date, datetime, time, timedelta
+from itertools import chain, repeat
+from time import sleep
+from types import SimpleNamespace
 
 import pytest
 
@@ -90,3 +93,10 @@ def test_a_parser_that_does_not_cap_itself_is_ended(monkeypatch, tmp_path, limit
     monkeypatch.setattr(workbook, "_PARSER", parser)
     monkeypatch.setattr(limits, limit, value)
     assert message in problems(xlsx({"Jobs": JOBS}))
+
+
+def test_a_busy_machine_is_not_held_against_a_workbook(monkeypatch):
+    moments = chain([0], repeat(2 * limits.MAX_WORKBOOK_SECONDS))
+    clock = SimpleNamespace(monotonic=lambda: next(moments), sleep=sleep)
+    monkeypatch.setattr("paretoshop.formats.tables.cells.workbook.time", clock)
+    assert imported(xlsx({"Jobs": [["job", "Cut"], ["A", 3]]})).jobs[0].processing == 3

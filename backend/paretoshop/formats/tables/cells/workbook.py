@@ -27,6 +27,7 @@ _PARSER = Path(__file__).with_name("workbook_parser.py")
 _PACKAGE_ROOT = Path(__file__).parents[4]
 _LIKE_THOUSANDS = re.compile(r"(\.\d{3}) ")
 _WATCH_SECONDS = 0.02
+_PATIENCE = 6  # the limit is on processor time, of which a busy machine gives only a share
 _TURNS = threading.BoundedSemaphore(2)  # so that many uploads cannot multiply the cap
 _ADVICE = "delete stray cells far from the table, or save the sheet as CSV"
 _TOO_LARGE = (
@@ -110,12 +111,13 @@ def _parsed(data: bytes, room: int, wanted: Collection[str]) -> bytes:
 
 def _watched(parser: psutil.Popen) -> int:
     """The exit status. Only Linux enforces the cap that the parser sets itself, hence the watch."""
-    deadline = time.monotonic() + limits.MAX_WORKBOOK_SECONDS
+    deadline = time.monotonic() + _PATIENCE * limits.MAX_WORKBOOK_SECONDS
     while (status := parser.poll()) is None:
         late = time.monotonic() > deadline
         with suppress(psutil.Error):  # it has just ended
             # On Windows, a virtual environment's interpreter only launches the real one.
             family = [parser, *parser.children()] if sys.platform == "win32" else [parser]
+            late |= sum(sum(each.cpu_times()[:2]) for each in family) > limits.MAX_WORKBOOK_SECONDS
             if late or sum(each.memory_info().rss for each in family) > limits.MAX_WORKBOOK_MEMORY:
                 for each in reversed(family):
                     each.kill()
