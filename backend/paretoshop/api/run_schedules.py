@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 from fastapi import Response
 from fastapi.responses import JSONResponse, StreamingResponse
-from pydantic_core import to_json
 
 from paretoshop.advice.price import price
-from paretoshop.api.line_schedule_json import line_schedule_json
 from paretoshop.api.run_instances import instance_of
 from paretoshop.api.schedule_detail import schedule_detail
+from paretoshop.api.schedule_json import schedule_json
 from paretoshop.api.schedule_schemas import ScheduleDetail
 from paretoshop.model.bulk import in_bulk
 from paretoshop.model.instance import Instance
@@ -34,10 +33,8 @@ class RunSchedule(NamedTuple):
 
     def reply(self) -> Response:
         """The whole schedule as JSON."""
-        if self.lines:
-            parts = line_schedule_json(self.instance, self.detail, self.lines)
-            return StreamingResponse(_made_ahead(parts), media_type=JSONResponse.media_type)
-        return Response(to_json(self.detail), media_type=JSONResponse.media_type)
+        parts = schedule_json(self.instance, self.detail, self.lines)
+        return StreamingResponse(_made_ahead(parts), media_type=JSONResponse.media_type)
 
 
 @in_bulk()

@@ -94,8 +94,11 @@ def _timed_line(instance: Instance, machines: list[int], jobs: list[Job]) -> Tim
     for row, job in zip(work, jobs, strict=True):
         times = job.processing
         row[:] = times[machines[0] : machines[-1] + 1] if isinstance(times, tuple) else times
-    for column, machine in zip(setups.T, machines, strict=True):
-        column[:] = changeovers(instance, machine, jobs)
+    if len(machines) > 1 and len(instance.setup_tables) > 1:
+        for column, machine in zip(setups.T, machines, strict=True):
+            column[:] = changeovers(instance, machine, jobs)
+    else:  # one table serves all
+        setups.T[:] = changeovers(instance, machines[0], jobs)
 
     ticks, decimals = _in_ticks(stated)
     ready, work, setups = _parts(ticks)

@@ -1,6 +1,7 @@
 """What charts, lists and the page need to know of each operation, whatever the kind of shop."""
 
 from collections.abc import Iterator
+from functools import cache
 from heapq import merge
 from itertools import islice, takewhile
 from typing import NamedTuple
@@ -76,19 +77,20 @@ def _route_facts(instance: Instance, schedule: Schedule) -> Iterator[OperationFa
     jobs, centres = {job.name: job for job in instance.routed_jobs}, instance.work_centres
     machines = {name: machine for machine, name in enumerate(instance.machines)}
     frozen = {id_ for ids in instance.frozen.values() for id_ in ids}
+    possible_lines = cache(centres.expand)  # many operations have the same choice
     for operation, number in zip(schedule.operations, schedule.steps, strict=True):
         job, machine = jobs[operation.job], machines[operation.machine]
         step = job.route[number - 1]
-        times, id_ = centres.by_machine(step.times), operation_id(job.name, number)
+        id_ = operation_id(job.name, number)
         yield OperationFacts(
             id=id_,
             line=machine,
-            possible_lines=(machine,) if id_ in frozen else tuple(sorted(times)),
+            possible_lines=(machine,) if id_ in frozen else possible_lines(tuple(step.times)),
             step=number,
             is_last=number == len(job.route),
             name=step.name,
             family=step.family or job.family,
-            time=times[machine],
+            time=centres.value_for(machine, step.times) or 0,
             wait=step.wait,
             is_frozen=id_ in frozen,
             is_pinned=step.pinned,

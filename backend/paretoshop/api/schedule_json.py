@@ -1,39 +1,52 @@
-"""A schedule on lines as JSON, written from arrays a few thousand operations at a time.
+"""A schedule as JSON, written a few thousand operations at a time.
 
-The text is that of a whole `ScheduleDetail`, byte for byte, but no operation becomes an object.
+The text is that of a whole `ScheduleDetail`, byte for byte. On lines there may be a million
+operations, so they are written from arrays, and none becomes an object.
 """
 
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
+from pydantic import TypeAdapter
 from pydantic_core import to_json
 
-from paretoshop.api.schedule_schemas import ScheduleDetail
+from paretoshop.api.schedule_schemas import ScheduleDetail, ScheduledOperation
 from paretoshop.model.instance import Instance
 from paretoshop.model.line_arrays import TimedLine
 from paretoshop.model.timeline import Moments, Timeline
 
 OPERATIONS_AT_ONCE = 5_000
 _OPERATIONS = b'"operations":['  # in a user's text, the quotes would be escaped
+_OPERATION_LIST = TypeAdapter(list[ScheduledOperation])
 
 _Texts = str | Sequence[str] | NDArray[np.object_]  # one for all, by machine, or by job
 
 
-def line_schedule_json(
+def schedule_json(
     instance: Instance, detail: ScheduleDetail, lines: list[TimedLine]
 ) -> Iterator[bytes]:
-    """The parts of `detail`'s JSON, with the operations of `lines` in place of its own."""
+    """The parts of `detail`'s JSON. The operations of `lines`, if any, replace its own."""
     rest = to_json(detail.model_copy(update={"operations": []}))
     before, _, after = rest.partition(_OPERATIONS)
-    timeline, opening = Timeline.of(instance.calendar), before + _OPERATIONS
+    yield before + _OPERATIONS
+    parts = _from_arrays(instance, lines) if lines else _from_objects(detail.operations)
+    for number, part in enumerate(parts):
+        yield b"," + part if number else part
+    yield after
+
+
+def _from_objects(operations: list[ScheduledOperation]) -> Iterator[bytes]:
+    for first in range(0, len(operations), OPERATIONS_AT_ONCE):
+        yield _OPERATION_LIST.dump_json(operations[first : first + OPERATIONS_AT_ONCE])[1:-1]
+
+
+def _from_arrays(instance: Instance, lines: list[TimedLine]) -> Iterator[bytes]:
+    timeline = Timeline.of(instance.calendar)
     for number, line in enumerate(lines):
         stride = max(1, OPERATIONS_AT_ONCE // len(line.machines))
         for first in range(0, len(line.jobs), stride):
-            rows = slice(first, first + stride)
-            yield opening + _operations(line, number, rows, timeline).encode()
-            opening = b","
-    yield after
+            yield _operations(line, number, slice(first, first + stride), timeline).encode()
 
 
 def _operations(line: TimedLine, number: int, rows: slice, timeline: Timeline | None) -> str:
