@@ -86,6 +86,7 @@ def _disturb(
         try:
             client.start_study()
             client.start_run()
+            watcher.look()  # or the client would not yet know of those two
             tasks = [threads.submit(watcher.keep_looking, over)]
             tasks.append(requests := threads.submit(client.keep_busy, calm))
             wait_until(lambda: any(map(any, list(watcher.fronts.values()))))

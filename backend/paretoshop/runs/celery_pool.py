@@ -26,6 +26,7 @@ def create_celery(broker_url: str) -> Celery:
         worker_cancel_long_running_tasks_on_connection_loss=True,
         worker_disable_prefetch=True,
         worker_prefetch_multiplier=1,
+        worker_proc_alive_timeout=60,  # after Celery's 4 s, a busy machine kills each new process
         worker_enable_remote_control=False,
     )
     return app

@@ -13,6 +13,7 @@ from paretoshop.store.records import UnavailableError
 from paretoshop.store.store import Store
 
 SWEEP_SECONDS = 0.5
+_MOST_GAPS_IN_A_ROW = 3
 
 logger = logging.getLogger(__name__)
 
@@ -34,19 +35,23 @@ class Reaper:
     """Takes back expired leases, but first lets workers renew after a gap in its own watch.
 
     When the database was away or the computer asleep, every lease has expired and nobody has died.
+    But a slow machine or a frozen broker makes every sweep late, so only a few gaps in a row count.
     """
 
     def __init__(self, store: Store, lease_seconds: float) -> None:
         self._leases = store.leases
         self._lease_seconds = lease_seconds
         self._last_sweep = self._grace_ends = 0.0
+        self._gaps = 0  # since it last reaped
 
     def sweep(self, now: float) -> None:
         """Call this only while the database answers."""
         if abs(now - self._last_sweep) > SWEEP_SECONDS + self._lease_seconds / 2:
             self._grace_ends = now + self._lease_seconds / 2
+            self._gaps += 1
         self._last_sweep = now
-        if now >= self._grace_ends:
+        if now >= self._grace_ends or self._gaps > _MOST_GAPS_IN_A_ROW:
+            self._gaps = 0
             for run_id in self._leases.reap():
                 logger.warning("Run %s has lost a worker, whose lease ran out", run_id)
 
