@@ -3,7 +3,7 @@
 from paretoshop.formats.report import Role, Use
 from paretoshop.formats.tables.assembly.calendars import read_calendar
 from paretoshop.formats.tables.assembly.columns import CellReader
-from paretoshop.formats.tables.assembly.plant.shifts import read_shifts, widened
+from paretoshop.formats.tables.assembly.plant.shifts import read_shifts
 from paretoshop.formats.tables.assembly.units import common_unit
 from paretoshop.formats.tables.assembly.values import Amount, NumberReader
 from paretoshop.formats.tables.findings import Findings
@@ -11,6 +11,7 @@ from paretoshop.formats.tables.notation.numerals import NumberStyle
 from paretoshop.formats.tables.sheets import Column, Sheet
 from paretoshop.formats.tables.survey.roles import DURATIONS, Reason
 from paretoshop.formats.tables.survey.sheet_uses import Survey
+from paretoshop.model.job_shop.widening import widened
 from paretoshop.model.timeline import Timeline
 
 _NUMERIC = (
@@ -42,7 +43,8 @@ class SheetReaders:
         self.unit = common_unit(timed, moments, survey.settings.unit, findings)
         self.usual_week, self._dates = read_calendar(survey.settings, self.unit, moments, findings)
         self.shifts = read_shifts(survey.about(Use.SHIFTS), self.usual_week, self._dates, findings)
-        self.calendar = self.usual_week and widened(self.usual_week, self.shifts)
+        weeks = (shift.week for shift in self.shifts)
+        self.calendar = self.usual_week and widened(self.usual_week, weeks)
 
     def numbers(self, sheet: Sheet) -> NumberReader:
         if mapped := self._survey.tables.get(sheet):

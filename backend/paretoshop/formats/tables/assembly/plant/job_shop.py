@@ -13,7 +13,6 @@ from paretoshop.formats.tables.assembly.plant.draft import Plant
 from paretoshop.formats.tables.assembly.plant.machines import machines_of
 from paretoshop.formats.tables.assembly.plant.predecessors import check_predecessors
 from paretoshop.formats.tables.assembly.plant.row_routes import check_operation_count
-from paretoshop.formats.tables.assembly.plant.shifts import within
 from paretoshop.formats.tables.assembly.plant.skipped_steps import drop_skipped_steps
 from paretoshop.formats.tables.assembly.sheet_readers import SheetReaders
 from paretoshop.formats.tables.assembly.spellings import point_out_twins
@@ -24,6 +23,7 @@ from paretoshop.formats.tables.survey.changeover_layouts import Located
 from paretoshop.formats.tables.survey.sheet_uses import Survey
 from paretoshop.model.calendar import MachineCalendar
 from paretoshop.model.errors import quoted
+from paretoshop.model.job_shop.widening import within
 from paretoshop.model.work_centres import WorkCentres
 
 

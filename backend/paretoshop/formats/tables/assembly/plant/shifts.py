@@ -1,4 +1,4 @@
-"""Machines' own working weeks, and a shop's calendar that is wide enough for them all."""
+"""Machines' own working weeks, from tables of shifts."""
 
 import re
 from typing import NamedTuple
@@ -9,8 +9,9 @@ from paretoshop.formats.tables.findings import Findings
 from paretoshop.formats.tables.notation.vocabulary import Term
 from paretoshop.formats.tables.sheets import Origin
 from paretoshop.formats.tables.survey.machine_tables import MachineTable
-from paretoshop.model.calendar import DAY, WEEKDAYS, Calendar, MachineCalendar
+from paretoshop.model.calendar import Calendar, MachineCalendar
 from paretoshop.model.errors import InputError, validated
+from paretoshop.model.job_shop.widening import machine_day
 
 _FIELDS = {
     Term.DAYS: "days",
@@ -18,7 +19,6 @@ _FIELDS = {
     Term.BREAKS: "breaks",
     Term.HOLIDAYS: "holidays",
 }
-_MINUTES = DAY // 60
 
 
 class Shift(NamedTuple):
@@ -43,22 +43,6 @@ def read_shifts(
     ]
 
 
-def widened(shop: Calendar, shifts: list[Shift]) -> Calendar:
-    """The shop's calendar, with every day and hour at which any machine works."""
-    weeks = {shift.week for shift in shifts}
-    days = {day for week in weeks for day in week.days or ()}.union(shop.days)
-    usual = _minutes(shop)
-    worked = usual.union(*(_minutes(_own(shop, week)) for week in weeks))
-    hours = shop.hours if worked == usual else _periods(worked, shop.shifts[0].begin // 60)
-    return shop.model_copy(update={"days": tuple(d for d in WEEKDAYS if d in days), "hours": hours})
-
-
-def within(wide: Calendar, usual: Calendar, week: MachineCalendar) -> MachineCalendar:
-    """`week`, with what it leaves open still as `usual` once the shop's calendar is `wide`."""
-    narrower = (name for name in ("days", "hours") if getattr(wide, name) != getattr(usual, name))
-    return week.model_copy(update={n: getattr(week, n) or getattr(usual, n) for n in narrower})
-
-
 def _week(
     table: MachineTable, record: int, shop: Calendar, dates: DateReader, findings: Findings
 ) -> MachineCalendar | None:
@@ -74,30 +58,8 @@ def _week(
             return None
     try:
         week = validated(MachineCalendar, fields)
-        _own(shop, week)
+        machine_day(shop, week)
     except InputError as error:
         findings.fault(table.subject.fault("; ".join(error.problems), record))
         return None
     return week
-
-
-def _own(shop: Calendar, week: MachineCalendar) -> Calendar:
-    """A day of the machine's. Raises `InputError` if its hours and breaks do not fit together."""
-    day = {"hours": week.hours or shop.hours, "breaks": week.breaks}
-    return validated(Calendar, dict(shop) | day)
-
-
-def _minutes(calendar: Calendar) -> set[int]:
-    spans = (range(begin // 60, end // 60) for begin, end in calendar.shifts)
-    return {minute % _MINUTES for span in spans for minute in span}
-
-
-def _periods(minutes: set[int], opening: int) -> tuple[str, ...]:
-    """Runs of minutes on the clock. A day without a gap begins at `opening`."""
-    begins = sorted(minute for minute in minutes if (minute - 1) % _MINUTES not in minutes)
-    periods = []
-    for begin in begins or [opening]:
-        later = ((begin + step) % _MINUTES for step in range(_MINUTES))
-        end = next((minute for minute in later if minute not in minutes), begin)
-        periods.append("-".join(f"{time // 60:02}:{time % 60:02}" for time in (begin, end)))
-    return tuple(periods)
