@@ -64,6 +64,12 @@ def test_a_large_order_book_ends_a_little_later_with_nothing_late(lateness):
     assert among(plant, ["makespan", lateness], rows, figures).point.values == [10_380, 0]
 
 
+@pytest.mark.parametrize(("end", "tardiness"), [(3090, 0), (3300, 10)])
+def test_a_little_lateness_is_worth_avoiding_but_not_at_any_price(end, tardiness):
+    instance = with_calendar(CUT_AND_WELD, WEEK | {"unit": "minutes"})
+    assert among(instance, LATENESS, [(3000, 10), (end, 0)]).point.values[1] == tardiness
+
+
 def test_the_reason_and_the_alternatives_are_in_the_shops_own_time():
     instance = with_calendar(CUT_AND_WELD, WEEK | {"unit": "minutes"})
     advice = suggest(instance, result_of(instance, LATENESS, [[["A", "B"]], [["B", "A"]]]))
@@ -83,8 +89,24 @@ def test_lateness_by_the_calendar_is_weighed_and_told_in_whole_days(unit, day):
     objectives = ["makespan", "total_calendar_tardiness"]
     assert floors(instance, [*objectives, "max_calendar_tardiness"]) == [0, 3 * day, day]
     advice = among(instance, objectives, [[3040, 2.5 * day], [3045, 0]])
-    assert "2 days 12 hours less total lateness by the calendar" in advice.reason
+    assert "2 days 12 hours less total lateness" in advice.reason
     assert Costs(late_day=10).at_least({objectives[1]: 2.5 * day}, Times(instance)) == 25
+
+
+@pytest.mark.parametrize(
+    ("least", "gain", "loss"),
+    [
+        (1000, "75% less weighted tardiness", "300% more weighted tardiness"),
+        (0, "no weighted tardiness", "a weighted tardiness of 4,000"),
+    ],
+)
+def test_a_weighted_objective_changes_by_a_percentage(least, gain, loss):
+    instance = with_calendar(CUT_AND_WELD, WEEK)
+    advice = among(
+        instance, ["makespan", "total_weighted_tardiness"], [[3040, 4000], [3045, least]]
+    )
+    assert gain in advice.reason
+    assert advice.alternatives[0].text.endswith(loss)
 
 
 @st.composite

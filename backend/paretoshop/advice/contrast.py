@@ -61,13 +61,39 @@ def _phrases(own: Values, other: Values, times: Times) -> Iterator[_Phrase]:
         if objective.term.counted:
             noun = objective.label.lower().removesuffix("s" * (change == 1))
             yield _Phrase(is_gain, f"{number(change)} {'fewer' if is_gain else 'more'} {noun}")
-        else:
+        elif objective.is_time:
             length = times.calendar_length if objective.term.in_calendar else times.length
-            amount = length(change) if objective.is_time else number(change)
-            yield _Phrase(is_gain, f"{amount} {'less' if is_gain else 'more'} {_noun(objective)}")
+            yield _Phrase(is_gain, f"{length(change)} {_change(is_gain, objective)}")
+        else:
+            yield _Phrase(is_gain, _weighted_change(objective, value, other[name]))
+
+
+def _change(is_gain: bool, objective: Objective) -> str:
+    return f"{'less' if is_gain else 'more'} {_noun(objective)}"
+
+
+def _weighted_change(objective: Objective, value: float, before: float) -> str:
+    """A weighted sum has no unit that a reader could picture, so its change is a percentage."""
+    if not value:
+        return f"no {_noun(objective)}"
+    if not before:
+        return f"a {_noun(objective)} of {number(value)}"
+    return f"{_percentage(abs(value - before) / before)} {_change(value < before, objective)}"
+
+
+def _percentage(share: float) -> str:
+    """Never rounded to nothing, or to all.
+
+    >>> _percentage(0.583), _percentage(0.0004), _percentage(0.998), _percentage(1)
+    ('58%', '0.04%', '99%', '100%')
+    """
+    percent = 100 * share
+    if percent < 1:
+        return f"{number(float(f'{percent:.1g}'))}%"
+    return f"{min(round(percent), 99) if percent < 100 else round(percent):,}%"
 
 
 def _noun(objective: Objective) -> str:
-    """Its label, as it can follow "less"."""
-    label = objective.label.lower()
+    """Its label, as it can follow "less". "Lateness" alone is always by the calendar."""
+    label = objective.label.lower().removesuffix(" by the calendar")
     return f"{label.partition(' ')[2]} at worst" if objective.takes_maximum else label

@@ -174,7 +174,7 @@ def _centre_load(name: str, machines: list[str], rows: Floats) -> CentreLoad:
 def _summary(busiest: CentreLoad) -> str:
     if not busiest.utilisation:
         return "No machine has any work."
-    changeovers = sum(busiest.changeover) / sum(busiest.capacity)
-    part = f", and changing over for {changeovers:.0%} of it" if changeovers >= 0.005 else ""
-    working = busiest.utilisation - changeovers
-    return f"The bottleneck is {quoted(busiest.name)}: working for {working:.0%} of its time{part}."
+    changeovers = round(100 * sum(busiest.changeover) / sum(busiest.capacity))
+    working = round(100 * busiest.utilisation) - changeovers  # so that they add up to the chart's
+    part = f", and changing over for {changeovers}% of it" if changeovers else ""
+    return f"The bottleneck is {quoted(busiest.name)}: working for {working}% of its time{part}."

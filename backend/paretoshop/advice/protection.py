@@ -8,14 +8,13 @@ from typing import Any
 from paretoshop.advice.alone import completion_alone, open_job
 from paretoshop.advice.chain import feeders
 from paretoshop.advice.expediting import expedited
-from paretoshop.advice.floors import floors
 from paretoshop.advice.open_plan import OpenPlan
 from paretoshop.advice.overtaking import with_overtaking
 from paretoshop.advice.price import Price, price
 from paretoshop.advice.times import Times
+from paretoshop.advice.worth import ranked_by_worth
 from paretoshop.algorithms.options import SolveOptions
 from paretoshop.algorithms.search import Search
-from paretoshop.analysis.choice import by_worth
 from paretoshop.model.bulk import in_bulk
 from paretoshop.model.errors import InputError, quoted, validated
 from paretoshop.model.instance import Instance, Step
@@ -107,4 +106,4 @@ def _of_most_worth(shop: Instance, plans: list[OpenPlan]) -> list[list[str]]:
     objectives = suggest_objectives(shop)
     distinct = [plan for plan in plans if plan is plans[0] or plan.lines != plans[0].lines]
     values = [evaluate(shop, plan.sequences, objectives) for plan in distinct]
-    return distinct[by_worth(values, floors(shop, objectives))[0]].sequences
+    return distinct[ranked_by_worth(shop, objectives, values)[0]].sequences

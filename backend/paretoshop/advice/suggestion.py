@@ -11,9 +11,9 @@ from pydantic import Field
 from paretoshop.advice import contrast
 from paretoshop.advice.costs import Costs, cheapest
 from paretoshop.advice.figures import Figures, figures_of
-from paretoshop.advice.floors import floors
 from paretoshop.advice.times import Times, number
-from paretoshop.analysis.choice import advise, by_worth
+from paretoshop.advice.worth import ranked_by_worth
+from paretoshop.analysis.choice import advise
 from paretoshop.model.errors import InputError, unknown_name, validated
 from paretoshop.model.fields import Part, raise_any
 from paretoshop.model.instance import Instance, check_instance
@@ -117,7 +117,7 @@ def suggest_among(
     if knee is None:
         return Suggestion(method, points, notes)
 
-    order = by_worth([point.values for point in points], floors(instance, objectives), importance)
+    order = ranked_by_worth(instance, objectives, [point.values for point in points], importance)
     costs = preferences.costs if method == "costs" else None
     ranking = _Ranking(instance, objectives, [points[each] for each in order], figures, costs)
     chosen = order.index(eligible.index(knee)) if method == "knee" else 0
