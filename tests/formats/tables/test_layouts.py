@@ -164,6 +164,14 @@ def test_a_short_heading_still_means_due_dates(head):
     assert report_on(f"{head}\n{ROWS}").notes == []
 
 
+def test_a_quantity_that_multiplies_nothing_can_stay_for_the_work_lists():
+    text = "job,Menge,Cut\nA,3,0.1\n"
+    [question] = report_on(text).questions
+    [answer] = (choice.value for choice in question.choices if "whole job" in choice.label)
+    [job] = imported(text, roles=[answer]).jobs
+    assert (job.processing, job.details) == (0.1, {"Menge": "3"})
+
+
 @pytest.mark.parametrize(("role", "time"), [("quantity", 0.3), ("ignore", 0.1)])
 def test_a_quantity_is_asked_about(role, time):
     text = "job,Menge,Cut\nA,3,0.1\n"

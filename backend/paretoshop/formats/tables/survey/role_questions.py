@@ -21,6 +21,7 @@ _LABELS = {
     Role.WEIGHT: "Weights: a larger number matters more",
     Role.OPERATION_FAMILY: "The family at each step, for changeovers",
     Role.QUANTITY: "Quantities: the times are per piece",
+    Role.DETAIL: "Quantities to show: the times are for the whole job",
     Role.SETUP: "Setups, each added to the job's time on every machine",
     Role.WAIT: "Waits, which need no machine",
     Role.IGNORE: "Ignore it",
@@ -59,9 +60,9 @@ def column_choices(role: Role, columns: Sequence[Column]) -> dict[str, str]:
 
 def quantity_answers(quantity: Column, mapped: Mapped, times: Sequence[Column]) -> list[Role]:
     """A quantity multiplies the times, or they are for the whole job already."""
-    answers = [Role.QUANTITY, Role.IGNORE]
+    answers = [Role.QUANTITY, Role.DETAIL, Role.IGNORE]
     if varies_within_jobs(quantity, mapped):  # as that of a step's material does
-        return answers[::-1]
+        return [Role.IGNORE, Role.QUANTITY]
     is_alone = len(times) == 1 and times[0].table is mapped.table
     return answers[::-1] if is_alone and _seems_whole(times[0], quantity, mapped) else answers
 
