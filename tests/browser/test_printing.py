@@ -50,6 +50,12 @@ def test_a_phone_needs_no_scrolling_sideways(show):
     assert show().evaluate("document.documentElement.scrollWidth") == 390
 
 
+def test_a_phone_has_room_for_the_machines_names_in_the_chart(show):
+    lines = "name => { const text = new Range(); text.selectNodeContents(name); "
+    lines += "return text.getClientRects().length }"
+    assert show().locator(".machine").first.evaluate(lines) == 1
+
+
 def test_a_bar_is_named_only_if_the_whole_name_fits(browser):
     names = [letter * length for letter in "Wm0iЖ字" for length in (1, 3, 8)]
     jobs = [{"name": name, "processing": 1 + n % 7} for n, name in enumerate(names)]
