@@ -1,25 +1,31 @@
 import { useQuery } from "@tanstack/react-query";
-import { useEffect } from "react";
+import { lazy, Suspense, useEffect, type ComponentType } from "react";
 import { Link, Route, Switch, useLocation } from "wouter";
 import { sessionQuery } from "./api/client";
 import { healthQuery } from "./api/queries";
-import { CompareForm } from "./compare/CompareForm";
-import { ComparePage } from "./compare/ComparePage";
 import { CrashGuard } from "./components/CrashGuard";
-import { DeadEnd, Loaded } from "./components/Loaded";
+import { DeadEnd, Loaded, Waiting } from "./components/Loaded";
 import { Notice } from "./components/Notice";
-import { EditorPage } from "./editor/EditorPage";
 import { HomePage } from "./home/HomePage";
-import { ImportPage } from "./import/ImportPage";
 import { InstancePage } from "./instance/InstancePage";
-import { ExportPage } from "./replan/ExportPage";
-import { ReplanPage } from "./replan/ReplanPage";
-import { RunPage } from "./run/RunPage";
 import { SignIn } from "./session/SignIn";
 import { SignOut } from "./session/SignOut";
-import { StudiesPage } from "./study/StudiesPage";
-import { StudyForm } from "./study/StudyForm";
-import { StudyPage } from "./study/StudyPage";
+
+/** A screen that is fetched when it is first opened, so that the first page comes sooner. */
+function onDemand<Props>(load: () => Promise<ComponentType<Props>>) {
+  return lazy(async () => ({ default: await load() }));
+}
+
+const CompareForm = onDemand(async () => (await import("./compare/CompareForm")).CompareForm);
+const ComparePage = onDemand(async () => (await import("./compare/ComparePage")).ComparePage);
+const EditorPage = onDemand(async () => (await import("./editor/EditorPage")).EditorPage);
+const ImportPage = onDemand(async () => (await import("./import/ImportPage")).ImportPage);
+const ExportPage = onDemand(async () => (await import("./replan/ExportPage")).ExportPage);
+const ReplanPage = onDemand(async () => (await import("./replan/ReplanPage")).ReplanPage);
+const RunPage = onDemand(async () => (await import("./run/RunPage")).RunPage);
+const StudiesPage = onDemand(async () => (await import("./study/StudiesPage")).StudiesPage);
+const StudyForm = onDemand(async () => (await import("./study/StudyForm")).StudyForm);
+const StudyPage = onDemand(async () => (await import("./study/StudyPage")).StudyPage);
 
 export function App() {
   const { data: health } = useQuery(healthQuery);
@@ -52,7 +58,11 @@ export function App() {
           </Notice>
         )}
         <CrashGuard>
-          <Loaded query={session}>{({ admitted }) => (admitted ? <Screens /> : <SignIn />)}</Loaded>
+          <Suspense fallback={<Waiting>Loading…</Waiting>}>
+            <Loaded query={session}>
+              {({ admitted }) => (admitted ? <Screens /> : <SignIn />)}
+            </Loaded>
+          </Suspense>
         </CrashGuard>
       </main>
     </>
