@@ -61,7 +61,7 @@ def test_from_a_routing_sheet_to_printed_work_lists(app):
 def test_the_chart_groups_machines_and_shows_work_that_pauses(workshop):
     app = workshop
     expect(app.gantt.locator(".ytick text")).to_have_text(["Mill 1", "Mill 2", "Saw", "Booth"])
-    expect(app.gantt.locator(".annotation-text")).to_have_text(["33%", "0%", "11%", "11%", "Mill"])
+    expect(app.gantt.locator(".annotation-text")).to_have_text(["33%", "0%", "13%", "11%", "Mill"])
     shapes = app.shape_counts()
     assert shapes == {"downtime": 1, "centres": 1, "work": 6, "paused": 1, "setups": 1}
 

@@ -11,6 +11,8 @@ export function formatWhen(
   return `${formatDay(wallClock(date))}, ${formatClock(wallClock(date))}`;
 }
 
-/** As in "Birch · Shaft 120". */
+/** As in "Birch · Shaft 120 · Quantity 40". A bare number would not say what it counts. */
 export const describeDetails = ({ details = {} }: Pick<JobOutcome, "details">) =>
-  Object.values(details).join(" · ");
+  Object.entries(details)
+    .map(([name, value]) => (/\p{L}/u.test(value) ? value : `${name} ${value}`))
+    .join(" · ");

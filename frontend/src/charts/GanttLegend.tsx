@@ -28,7 +28,7 @@ export function GanttLegend({ schedule, instance, showDue, highlights, picked, n
         ))}
         {pauses.some(({ long }) => long) && <li className="key-night">Shop closed</li>}
         {pauses.some(({ long }) => !long) && <li className="key-break">Break</li>}
-        <li>%: time at work</li>
+        <li>%: available time at work</li>
       </ul>
     </div>
   );

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { utilisation } from "./gantt";
 import { latestStart, workingStretches } from "./gantt/downtime";
 import { centresOf, rowsOf } from "./gantt/rows";
 import type { Range } from "./geometry";
@@ -26,6 +27,10 @@ test.each([
   [6, 0, 6],
 ])("to be done at %d, work of %d begins at %d", (end, work, start) => {
   expect(latestStart(end, work, DOWNTIME)).toBe(start);
+});
+
+test("downtime is not counted against a machine", () => {
+  expect(utilisation([{ time: 1 }, { time: 3 }], DOWNTIME, 10)).toBe(0.8);
 });
 
 test("a work centre's machines are side by side, each in its smallest centre", () => {

@@ -1,5 +1,5 @@
 import type { JobOutcome, ScheduleDetail, ScheduledOperation } from "../api/types";
-import { latestStart } from "./gantt/downtime";
+import { latestStart, workingStretches } from "./gantt/downtime";
 import type { Row } from "./gantt/rows";
 import { extent, type Range } from "./geometry";
 
@@ -70,8 +70,9 @@ export function barAt(bars: Bar[], time: number, slack: number): Bar | undefined
 export const placeAtTime = (operations: ScheduledOperation[], time: number) =>
   operations.filter(({ start, end }) => (start + end) / 2 < time).length;
 
-/** For each row, the share of the time until the last operation ends that it spends at work. */
-export function utilisation(bars: Bar[][]): number[] {
-  const [, makespan] = extent(bars.map((row) => row.at(-1)?.end ?? 0));
-  return bars.map((row) => row.reduce((busy, { time }) => busy + time, 0) / (makespan || 1));
+/** The share of a machine's time until `end`, less its downtime, that it spends at work. */
+export function utilisation(bars: Pick<Bar, "time">[], downtime: Range[], end: number): number {
+  const work = bars.reduce((sum, { time }) => sum + time, 0);
+  const available = workingStretches([0, end], downtime).reduce((sum, [a, b]) => sum + b - a, 0);
+  return work / (available || 1);
 }

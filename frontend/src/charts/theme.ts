@@ -6,6 +6,7 @@ import { plainText } from "./plotly";
 
 const FONT = '"Inter Variable", system-ui, sans-serif';
 const FONT_SIZE = 12;
+export const TITLE_SIZE = FONT_SIZE + 1;
 const MAX_ROW_NAME = 24;
 const TOKENS = [
   "surface",
@@ -64,7 +65,7 @@ export function baseLayout(theme: Theme, { width, height, margin }: Frame): Part
 export function numericAxis(theme: Theme, title = ""): Partial<LayoutAxis> {
   return {
     type: "linear",
-    title: { text: title, standoff: 12, font: { size: FONT_SIZE + 1, color: theme.text } },
+    title: { text: title, standoff: 12, font: { size: TITLE_SIZE, color: theme.text } },
     tickformat: ",.12~r",
     ticks: "outside",
     tickcolor: theme.surface,

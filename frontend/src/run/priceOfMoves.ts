@@ -2,6 +2,7 @@
 
 import { valueOf, type Candidate, type Candidates } from "../lib/candidates";
 import { count, formatShare } from "../lib/format";
+import { formatObjective } from "../lib/spans";
 import { formatTime } from "../lib/time";
 import { UNCHANGED } from "../lib/yardstick";
 
@@ -51,7 +52,7 @@ export function describePrice(candidates: Front): string | undefined {
     const gain = cost(point) === 0 ? "0" : `${formatShare(1 - cost(point) / before)} lower`;
     return `${gain} with ${count(moves(point), "move")}`;
   });
-  const opening = `${objective.label} is ${formatTime(before, objective.unit)} in the unchanged plan.`;
+  const opening = `${objective.label} is ${formatObjective(before, objective)} in the unchanged plan.`;
   return gains.length > 0
     ? `${opening} It is ${gains.join(", and ")}.`
     : `${opening} No move has been found that lowers it.`;

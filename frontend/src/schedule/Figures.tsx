@@ -1,9 +1,9 @@
 import type { ScheduleDetail } from "../api/types";
 import { describeBound } from "../lib/bounds";
-import { valueOf, type Candidate, type Candidates } from "../lib/candidates";
+import { valueOf, type Candidate, type Candidates, type Objective } from "../lib/candidates";
 import { count, formatNumber, formatShare } from "../lib/format";
-import { formatCalendarTime } from "../lib/spans";
-import { formatClock, formatDay, formatTime, wallClock } from "../lib/time";
+import { formatObjective } from "../lib/spans";
+import { formatClock, formatDay, wallClock } from "../lib/time";
 import { MOVES } from "../run/priceOfMoves";
 import type { Yardstick } from "./useYardstick";
 
@@ -28,12 +28,12 @@ export function Figures({
       {objectives.map(({ name, label, unit }, at) => (
         <div key={name}>
           <dt>{label}</dt>
-          <dd className="figure">{formatValue(name, valueOf(selected, at), unit)}</dd>
+          <dd className="figure">{formatObjective(valueOf(selected, at), { name, unit })}</dd>
           {yardstick?.figures && name !== MOVES && (
             <Change
               value={valueOf(selected, at)}
               before={yardstick.figures.values[at] ?? NaN}
-              unit={unit}
+              objective={{ name, unit }}
               against={yardstick.figures.name}
             />
           )}
@@ -64,24 +64,18 @@ export function Figures({
   );
 }
 
-/** Lateness by the calendar reads as a job's does. */
-function formatValue(objective: string, value: number, unit: string | undefined) {
-  const isFelt = objective.endsWith("_calendar_tardiness") && value > 0;
-  return isFelt && unit ? formatCalendarTime(value, unit) : formatTime(value, unit);
-}
-
 interface ChangeProps {
   value: number;
   before: number;
-  unit: string | undefined;
+  objective: Pick<Objective, "name" | "unit">;
   against: string;
 }
 
-function Change({ value, before, unit, against }: ChangeProps) {
+function Change({ value, before, objective, against }: ChangeProps) {
   if (value === before) return <dd className="hint">Same as {against}</dd>;
   const share = Math.abs(value - before) / before;
   // A share of nothing has no meaning.
-  const amount = before === 0 ? formatTime(value, unit) : formatShare(share);
+  const amount = before === 0 ? formatObjective(value, objective) : formatShare(share);
   return (
     <dd className="hint">
       <strong className={value < before ? "better" : undefined}>

@@ -2,7 +2,7 @@ import { HALF_BAR, type Bar } from "../gantt";
 import { plotArea, shareOf } from "../geometry";
 import type { Slot, Zone } from "./drag";
 import { Veil } from "./Veil";
-import { depthOf, type View } from "./view";
+import { depthOf, overlayOf, type View } from "./view";
 
 const CLEARANCE = 2; // pixels on either side, so that a zone of no length can be seen
 
@@ -33,9 +33,9 @@ export function GanttMarks({ view, route, isPicked, zones, slot }: Props) {
   const lit = zones ?? (isPicked && steps);
   const due = route[0]?.outcome?.due;
   return (
-    <svg className="marks" style={{ left: frame.margin.l, top: frame.margin.t, ...area }}>
+    <svg className="marks" style={overlayOf(view)}>
       {lit && (
-        <Veil area={area}>
+        <Veil>
           {lit.map((zone, at) => (
             <rect key={at} {...box(zone, 0.5, CLEARANCE)} />
           ))}

@@ -1,8 +1,7 @@
 import { useMemo } from "react";
 import type { Bar } from "../gantt";
-import { plotArea } from "../geometry";
 import { Veil } from "./Veil";
-import { boxOf, type View } from "./view";
+import { boxOf, overlayOf, type View } from "./view";
 
 const THINNEST = 2; // pixels, so that any bar can be seen
 const MOST_OUTLINED = 300; // more outlines would hide the colours
@@ -17,7 +16,6 @@ interface Props {
 /** Over the chart: a veil on all but some bars. */
 export function GanttSpotlight({ view, bars, ids }: Props) {
   const { l: left, t: top } = view.frame.margin;
-  const area = plotArea(view.frame);
   const [path, litCount] = useMemo(() => {
     const inView = bars.slice(view.top, view.top + view.rows.length).flat();
     const boxes = inView.filter(({ id }) => ids.has(id)).map((bar) => boxOf(bar, view));
@@ -28,8 +26,8 @@ export function GanttSpotlight({ view, bars, ids }: Props) {
     return [outlines.join(""), boxes.length];
   }, [view, bars, ids, left, top]);
   return (
-    <svg className="marks spotlight" style={{ left, top, ...area }}>
-      <Veil area={area}>
+    <svg className="marks spotlight" style={overlayOf(view)}>
+      <Veil>
         <path d={path} />
       </Veil>
       {litCount <= MOST_OUTLINED && <path className="lit" d={path} />}

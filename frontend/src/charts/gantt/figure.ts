@@ -2,7 +2,7 @@ import type { Annotations, Data } from "plotly.js";
 import type { WorkingPeriod } from "../../api/types";
 import { withUnit } from "../../lib/time";
 import { HALF_BAR, utilisation, type Bar } from "../gantt";
-import { plotArea } from "../geometry";
+import { extent, plotArea } from "../geometry";
 import type { Figure } from "../Plot";
 import { plainText } from "../plotly";
 import { baseLayout, numericAxis, rowAxis, rowName, textWidth, type Theme } from "../theme";
@@ -110,8 +110,9 @@ function dueMarks(bars: Bar[], { top, range: [from, to] }: View, theme: Theme): 
 const BESIDE_ROW = { xref: "paper", xanchor: "left", showarrow: false } as const;
 
 function workShares(bars: Bar[][], { top, rows }: View): Partial<Annotations>[] {
-  return utilisation(bars)
-    .slice(top, top + rows.length)
+  const [, makespan] = extent(bars.map((row) => row.at(-1)?.end ?? 0));
+  return rows
+    .map(({ downtime }, at) => utilisation(bars[top + at] ?? [], downtime, makespan))
     .map((share, y) => ({
       ...BESIDE_ROW,
       text: `${Math.round(100 * share)}%`,

@@ -16,6 +16,7 @@ import type { Row } from "./rows";
 /** More are scrolled, so that the time axis stays in sight and drawing stays quick. */
 export const MOST_ROWS = 30;
 const MARGIN = { r: 48, t: 8, b: 52 };
+const OVERHANG = 6; // pixels
 const MIN_WIDTH_FOR_CENTRES = 640; // pixels; below it their names would leave no room for the bars
 
 export interface View {
@@ -38,6 +39,12 @@ export function ganttView(all: Row[], top: number, range: Range, width: number):
   const margin = { ...MARGIN, l: names + (namesCentres ? rowAxisWidth(centres) : 0) };
   const height = chartHeight(rows.length);
   return { rows, top, range, frame: { width, height, margin }, namesCentres };
+}
+
+/** The place of what is drawn over the plot area. It reaches over the last row's late marks. */
+export function overlayOf({ frame }: View) {
+  const { width, height } = plotArea(frame);
+  return { left: frame.margin.l, top: frame.margin.t, width, height: height + OVERHANG };
 }
 
 /** How far down the plot area a row's middle lies: 0 at the top, 1 at the bottom. */

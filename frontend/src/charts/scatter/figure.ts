@@ -1,7 +1,8 @@
 import type { Annotations, Data } from "plotly.js";
 import { valueOf, type Candidate, type Objective } from "../../lib/candidates";
 import { shorten } from "../../lib/format";
-import { formatTime, withUnit } from "../../lib/time";
+import { formatObjective } from "../../lib/spans";
+import { withUnit } from "../../lib/time";
 import {
   fitRange,
   plotArea,
@@ -13,9 +14,16 @@ import {
 } from "../geometry";
 import type { Figure, Zoom } from "../Plot";
 import { plainText } from "../plotly";
-import { baseLayout, numericAxis, textWidth, valueAxisWidth, type Theme } from "../theme";
+import {
+  baseLayout,
+  numericAxis,
+  textWidth,
+  TITLE_SIZE,
+  valueAxisWidth,
+  type Theme,
+} from "../theme";
 import { boundLine } from "./boundLine";
-import { lookOf, pin, placeLabel, type Box, type Pin } from "./markers";
+import { lineBetween, lookOf, pin, placeLabel, type Pin, type Taken } from "./markers";
 import { roundTicks } from "./ticks";
 
 /** Which objective, by position, each of the chart's dimensions shows. */
@@ -55,6 +63,8 @@ interface ScatterFigure extends Figure {
 
 const MOST_LETTERS = 32; // of a name on the chart
 const MARGIN = { t: 8, b: 52 };
+const TITLE_LINE = 17; // pixels
+const TITLE_OVERHANG = 16; // pixels by which a title may be longer than its axis
 const TICK_ROOM = { up: 30, across: 40, inSmall: 12 }; // pixels; across, beside the label's own
 
 const along = (axis: number, items: Candidate[]) => items.map((item) => valueOf(item, axis));
@@ -78,10 +88,14 @@ export function scatterFigure(cloud: Cloud, view: View): ScatterFigure {
   const fit = (axis: number) => fitRange(along(axis, front), along(axis, marks));
   const [x, y] = [zoom.x ?? fit(axes.x), zoom.y ?? fit(axes.y)];
   const height = small ? 230 : 360;
-  const yTicks = roundTicks(y, height - MARGIN.t - MARGIN.b, () => TICK_ROOM.up);
-  const left = valueAxisWidth(yTicks.ticktext);
+  const up = height - MARGIN.t - MARGIN.b;
+  const yTicks = roundTicks(y, up, () => TICK_ROOM.up);
+  const yTitle = titleLines(objectives[axes.y], up);
+  const left = valueAxisWidth(yTicks.ticktext) + TITLE_LINE * (yTitle.length - 1);
   const right = axes.colour === undefined ? 8 : 96;
-  const frame = { width, height, margin: { ...MARGIN, l: left, r: right } };
+  const xTitle = titleLines(objectives[axes.x], width - left - right);
+  const bottom = MARGIN.b + TITLE_LINE * (xTitle.length - 1);
+  const frame = { width, height, margin: { ...MARGIN, l: left, r: right, b: bottom } };
   const xTicks = roundTicks(
     x,
     plotArea(frame).width,
@@ -125,8 +139,8 @@ export function scatterFigure(cloud: Cloud, view: View): ScatterFigure {
     return isInView ? { x: at.x + frame.margin.l, y: at.y + frame.margin.t } : undefined;
   }
 
-  const axis = (at: number, range: Range) => ({
-    ...numericAxis(theme, withUnit(objectives[at]?.label ?? "", objectives[at]?.unit)),
+  const axis = (title: string[], range: Range) => ({
+    ...numericAxis(theme, title.join("<br>")),
     range: [...range], // Plotly writes to the layout that it is given
   });
   const shapes = [
@@ -143,17 +157,26 @@ export function scatterFigure(cloud: Cloud, view: View): ScatterFigure {
     },
     layout: {
       ...baseLayout(theme, frame),
-      xaxis: { ...axis(axes.x, x), ...xTicks, tickangle: 0 },
-      yaxis: { ...axis(axes.y, y), ...yTicks },
+      xaxis: { ...axis(xTitle, x), ...xTicks, tickangle: 0 },
+      yaxis: { ...axis(yTitle, y), ...yTicks },
       shapes,
       annotations: small ? [] : labels(markers, dots, frame, theme),
     },
   };
 }
 
+/** An axis's title, broken in the middle if it is too long for the axis. */
+function titleLines(objective: Objective | undefined, length: number): string[] {
+  const title = withUnit(objective?.label ?? "", objective?.unit);
+  const words = title.split(" ");
+  if (words.length === 1 || textWidth(title, TITLE_SIZE) <= length + TITLE_OVERHANG) return [title];
+  const half = Math.floor(words.length / 2);
+  return [words.slice(0, half).join(" "), words.slice(half).join(" ")];
+}
+
 function describe({ label, values }: Candidate, objectives: Objective[]): string {
-  const lines = values.map(
-    (value, at) => `${objectives[at]?.label}: ${formatTime(value, objectives[at]?.unit)}`,
+  const lines = objectives.map(
+    (objective, at) => `${objective.label}: ${formatObjective(values[at] ?? NaN, objective)}`,
   );
   return [`<b>${plainText(label)}</b>`, ...lines].join("<br>");
 }
@@ -202,10 +225,14 @@ function orEqualPoint(rule: Candidate, front: Candidate[]): Candidate {
 
 function labels(markers: Marker[], dots: Pixel[], frame: Frame, theme: Theme) {
   const area = plotArea(frame);
-  const taken = { labels: [] as Box[], markers: markers.map(({ at }) => at), dots };
-  return markers.map(({ candidate, at }): Partial<Annotations> => {
+  const taken: Taken = { labels: [], lines: [], markers: markers.map(({ at }) => at), dots };
+  // Those at the edge have the least choice, so they choose first.
+  const isHeld = ({ at }: Marker) => Number(at.bearing !== undefined);
+  const inTurn = markers.toSorted((a, b) => isHeld(b) - isHeld(a));
+  return inTurn.map(({ candidate, at }): Partial<Annotations> => {
     const box = placeLabel(at, textWidth(candidate.label) + 8, area, taken);
     taken.labels.push(box);
+    taken.lines.push(...lineBetween(at, box));
     return {
       text: plainText(candidate.label),
       font: { color: theme.text },

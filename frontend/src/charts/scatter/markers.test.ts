@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fitRange } from "../geometry";
-import { overlap, pin, placeLabel, type Box, type Pin } from "./markers";
+import { lineBetween, overlap, pin, placeLabel, type Box, type Pin } from "./markers";
 
 const area = { width: 600, height: 300 };
 
@@ -43,10 +43,20 @@ test.each([
   while (markers.length < 6) markers.push(pin(place, markers, area));
   const labels: Box[] = [];
   for (const marker of markers) {
-    const label = placeLabel(marker, 80, area, { labels, markers, dots: [] });
+    const label = placeLabel(marker, 80, area, { labels, lines: [], markers, dots: [] });
     expect(labels.filter((other) => overlap(label, other))).toEqual([]);
     expect(Math.abs(label.x - 300)).toBeLessThanOrEqual(260);
     expect(Math.abs(label.y - 150)).toBeLessThanOrEqual(141);
     labels.push(label);
   }
+});
+
+test("a label keeps off another's line", () => {
+  const marker = { x: 300, y: 150 };
+  const taken = { labels: [], lines: [], markers: [marker], dots: [] };
+  const usual = placeLabel(marker, 40, area, taken);
+  const lines = lineBetween({ x: usual.x, y: 0 }, { x: usual.x, y: 300 });
+  expect(Math.abs(placeLabel(marker, 40, area, { ...taken, lines }).x - usual.x)).toBeGreaterThan(
+    20,
+  );
 });

@@ -5,6 +5,7 @@ import type { Pixel, Size } from "../geometry";
 const MARKER = 16; // the square that a marker keeps to itself
 const EDGE = 10;
 const LABEL_HEIGHT = 18;
+const LINE_STEP = 6;
 const GAP = 9; // between a marker's centre and a label beside it
 
 /** Steps from a marker to the places that its label may take: nearest first, and right before left. */
@@ -59,18 +60,33 @@ export function lookOf(marker: Pin, dots: Pixel[], shape = "diamond") {
     : { symbol: shape, size: 12, outline: 0 };
 }
 
-/** The nearest place for a marker's label that covers no label, no marker and, if it can, no dot. */
-export function placeLabel(
-  marker: Pixel,
-  width: number,
-  area: Size,
-  taken: { labels: Box[]; markers: Pixel[]; dots: Pixel[] },
-): Box {
+/** What is on the chart already. `lines` are points on those from markers to their labels. */
+export type Taken = { labels: Box[] } & Record<"lines" | "markers" | "dots", Pixel[]>;
+
+/** Points along the line from a marker to its label. */
+export function lineBetween(from: Pixel, to: Pixel): Pixel[] {
+  const steps = Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / LINE_STEP);
+  return Array.from({ length: steps }, (_, step) => ({
+    x: from.x + ((to.x - from.x) * step) / steps,
+    y: from.y + ((to.y - from.y) * step) / steps,
+  }));
+}
+
+const covers = (box: Box, points: Pixel[], side = 0) =>
+  points.some((point) => overlap(box, square(point, side)));
+
+/**
+ * The nearest place for a marker's label that covers no label and no marker. If it can, no line
+ * strikes a label through, and it covers no dot.
+ */
+export function placeLabel(marker: Pixel, width: number, area: Size, taken: Taken): Box {
   const solid = [...taken.labels, ...taken.markers.map((other) => square(other, MARKER))];
+  const strikes = (line: Pixel[]) => taken.labels.some((label) => covers(label, line));
   const cost = (box: Box) =>
     (inside(box, area) ? 0 : 100) +
     10 * solid.filter((other) => overlap(box, other)).length +
-    (taken.dots.some((dot) => overlap(box, square(dot, MARKER / 2))) ? 1 : 0);
+    (covers(box, taken.lines) || strikes(lineBetween(marker, box)) ? 2 : 0) +
+    (covers(box, taken.dots, MARKER / 2) ? 1 : 0);
   const places = PLACES.map(({ x, y }) => {
     const box = {
       x: marker.x + offset(x, width),
