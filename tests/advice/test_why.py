@@ -55,7 +55,7 @@ def test_a_chain_runs_through_other_jobs_waits_and_changeovers():
     ]
     assert why.summary == (
         "Job 'B' ends Tuesday 2 March 16:00, 1 hour late. Most of the time until then goes to "
-        "job 'A', above all on 'Mill 1' (11 hours), its own work (2 hours) and changeovers "
+        "job 'A' (11 hours, above all on 'Mill 1'), its own work (2 hours) and changeovers "
         "(2 hours). Alone it could end Monday 1 March 12:00."
     )
 

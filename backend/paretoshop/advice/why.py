@@ -139,23 +139,25 @@ def _outcome(why: Explanation, times: Times, dates: JobDates | None) -> str:
 
 def _causes(why: Explanation, times: Times) -> str | None:
     def phrase(share: Share) -> str:
-        label = _queue(why.chain) if share.cause == "queue" else share.label
-        return f"{label} ({times.length(share.time)})"
+        length = times.length(share.time)
+        return _queue(why.chain, length) if share.cause == "queue" else f"{share.label} ({length})"
 
     phrases = [phrase(share) for share in why.causes[:_MOST_CAUSES]]
     extent = "Most of the time" if len(why.causes) > _MOST_CAUSES else "The time"
     return f"{extent} until then goes to {listed(phrases)}." if phrases else None
 
 
-def _queue(chain: list[Link]) -> str:
-    """As in "12 other jobs, above all on 'Mill'"."""
+def _queue(chain: list[Link], length: str) -> str:
+    """As in "12 other jobs (9 hours, above all on 'Mill')"."""
     links = [link for link in chain if link.cause == "queue"]
     by_machine: Counter[str | None] = Counter()
     for link in links:
         by_machine.update({link.machine: link.end - link.start - link.downtime})
     jobs, [(busiest, _)] = {link.job for link in links}, by_machine.most_common(1)
     who = f"job {quoted(links[0].job)}" if len(jobs) == 1 else counted(len(jobs), "other job")
-    return f"{who}{', above all' * (len(by_machine) > 1)} on {quoted(busiest)}"
+    if len(by_machine) == 1:
+        return f"{who} on {quoted(busiest)} ({length})"
+    return f"{who} ({length}, above all on {quoted(busiest)})"
 
 
 def _prospect(why: Explanation, times: Times) -> str | None:
