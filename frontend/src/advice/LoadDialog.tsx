@@ -6,6 +6,7 @@ import { Dialog } from "../components/Dialog";
 import { Waiting } from "../components/Loaded";
 import { ErrorNotice } from "../components/Notice";
 import { Toggle } from "../components/Toggle";
+import { LIMITS } from "../lib/limits";
 import { unitOf } from "../lib/time";
 import { LoadChart } from "./LoadChart";
 import { MEASURES, type Measure } from "./loadShares";
@@ -28,13 +29,14 @@ export function LoadDialog({ subject: { run, choice, instance }, onClose }: Answ
   });
   const { data: load } = query;
   const shown = period ?? load?.period;
+  const hasTooManyDays = load?.period === "week" && 7 * load.periods.length > LIMITS.loadPeriods;
   return (
     <Dialog isWide title="Load by work centre" onClose={onClose}>
       {load && <strong>{load.summary}</strong>}
       {shown && (
         <div className="row spread">
           <Toggle label="Show" options={MEASURES} value={measure} onChange={setMeasure} />
-          {shown !== "even" && (
+          {shown !== "even" && !hasTooManyDays && (
             <Toggle
               label="By"
               options={{ day: "Day", week: "Week" }}

@@ -9,6 +9,7 @@ export const LIMITS = {
   downtime: 200_000,
   details: 100,
   changeovers: 10_000_000,
+  loadPeriods: 400,
   nameLength: 200,
   number: 1e15,
   fileBytes: 50 * 2 ** 20,
