@@ -14,6 +14,7 @@ from paretoshop.store.store import Store
 
 BATCH_SECONDS = 0.2
 CHECKPOINT_SECONDS = 1.0
+_BATCHES_PER_CHECK_IN = 2  # a batch learns of a cancellation too, so most need none
 _RESERVE_SECONDS = 0.03
 
 
@@ -33,7 +34,7 @@ class Recorder:
         self._next_checkpoint = monotonic() + CHECKPOINT_SECONDS
         # Separate, so that a busy history or a large state cannot hold up the live front.
         self._for_history = Allowance(share=0.002, reserve=_RESERVE_SECONDS, clock=monotonic)
-        self._for_batches = Allowance(share=0.016, reserve=_RESERVE_SECONDS, clock=monotonic)
+        self._for_batches = Allowance(share=0.015, reserve=_RESERVE_SECONDS, clock=monotonic)
         self._for_checkpoints = Allowance(share=0.004, reserve=_RESERVE_SECONDS, clock=monotonic)
 
     def is_cancelled(self) -> bool:
@@ -41,7 +42,7 @@ class Recorder:
         if not self._cancel_requested and monotonic() >= self._next_check_in:
             with suppress(UnavailableError):
                 self._cancel_requested = self._attempts.check_in(self._attempt.claim)
-            self._next_check_in = monotonic() + BATCH_SECONDS
+            self._next_check_in = monotonic() + _BATCHES_PER_CHECK_IN * BATCH_SECONDS
         return self._cancel_requested
 
     def after_step(self) -> None:
@@ -50,7 +51,8 @@ class Recorder:
         if now >= self._next_batch and self._for_batches.available:
             with self._for_batches, suppress(UnavailableError), self._writing():
                 pass
-            self._next_batch = self._next_check_in = monotonic() + BATCH_SECONDS
+            self._next_batch = monotonic() + BATCH_SECONDS
+            self._next_check_in = monotonic() + _BATCHES_PER_CHECK_IN * BATCH_SECONDS
         elif self._search.revision != self._seen_revision and self._for_history.available:
             self._look()
         if now >= self._next_checkpoint and self._for_checkpoints.available:
