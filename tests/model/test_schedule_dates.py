@@ -1,8 +1,10 @@
 from datetime import datetime
 
 import pytest
+from pydantic import TypeAdapter
 
 from paretoshop.api.schedule_detail import schedule_detail
+from paretoshop.api.schedule_schemas import JobOutcome
 from paretoshop.formats.options import ImportOptions
 from paretoshop.formats.reading import read_with_notes
 from paretoshop.formats.writers.instances import instance_file
@@ -45,7 +47,7 @@ def test_lateness_counts_from_the_date_that_was_promised(due, promised, late_by)
 
 def test_a_job_that_is_on_time_has_no_lateness():
     assert not {"late_by", "calendar_tardiness"} & set(
-        outcome(order("2027-03-06", 600)).model_dump()
+        TypeAdapter(JobOutcome).dump_python(outcome(order("2027-03-06", 600)))
     )
 
 

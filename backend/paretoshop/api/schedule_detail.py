@@ -12,7 +12,7 @@ from paretoshop.model.jobs import AnyJob, RoutedJob
 from paretoshop.model.limits import MAX_DOWNTIME, MAX_WORKING_PERIODS
 from paretoshop.model.numbers import plain, without_rounding
 from paretoshop.model.objectives import EARLINESS, FLOWTIME, TARDINESS, Outcome
-from paretoshop.model.operation_facts import machine_downtime, operation_facts
+from paretoshop.model.operation_facts import facts_in_turn, machine_downtime
 from paretoshop.model.schedule import Schedule
 from paretoshop.model.schedule_dates import JobDates, schedule_dates
 from paretoshop.model.timeline import Timeline
@@ -51,7 +51,7 @@ def _operations(
     """The operations, and the sets of lines that they refer to by number."""
     line_sets: dict[tuple[int, ...], int] = {}
     marks = operation_marks(instance, schedule)
-    described = zip(schedule.operations, operation_facts(instance, schedule), marks, strict=True)
+    described = zip(schedule.operations, facts_in_turn(instance, schedule), marks, strict=True)
     operations = [
         ScheduledOperation(
             job=job,

@@ -27,8 +27,8 @@ def schedule_json(
     instance: Instance, detail: ScheduleDetail, lines: list[TimedLine]
 ) -> Iterator[bytes]:
     """The parts of `detail`'s JSON. The operations of `lines`, if any, replace its own."""
-    rest = to_json(detail.model_copy(update={"operations": []}))
-    before, _, after = rest.partition(_OPERATIONS)
+    rest = detail.model_copy(update={"operations": []})
+    before, _, after = to_json(rest).partition(_OPERATIONS)
     yield before + _OPERATIONS
     parts = _from_arrays(instance, lines) if lines else _from_objects(detail.operations)
     for number, part in enumerate(parts):

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 from operator import not_
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
@@ -45,9 +45,10 @@ _Date = Annotated[
     ),
 ]
 _LEFT_OUT_IF_EMPTY = Field(exclude_if=not_)
+_NO_DETAILS: Any = Field({})  # a dataclass refuses a plain dict as a default
 
 
-# A dataclass, as Pydantic would check each of 100,000 models that we have only just worked out.
+# Dataclasses, as Pydantic would check each of 100,000 models that we have only just worked out.
 @dataclass(slots=True, kw_only=True)
 class ScheduledOperation:
     """One job on one machine. The fields from `name` on are left out where empty."""
@@ -79,7 +80,8 @@ class ScheduledOperation:
     ] = None
 
 
-class JobOutcome(BaseModel):
+@dataclass(slots=True, kw_only=True)
+class JobOutcome:
     """How a job fares. The fields from `release_date` on are left out where empty."""
 
     job: str
@@ -106,7 +108,7 @@ class JobOutcome(BaseModel):
         str | None, Field(description="The same in words: `2 days 14 hours`.", exclude_if=not_)
     ] = None
     after: Annotated[tuple[str, ...], _LEFT_OUT_IF_EMPTY] = ()
-    details: Annotated[dict[str, str], _LEFT_OUT_IF_EMPTY] = {}
+    details: Annotated[dict[str, str], _LEFT_OUT_IF_EMPTY] = _NO_DETAILS
 
 
 class WorkingPeriod(BaseModel):

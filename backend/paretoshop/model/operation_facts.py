@@ -31,8 +31,12 @@ class OperationFacts(NamedTuple):
 @in_bulk()
 def operation_facts(instance: Instance, schedule: Schedule) -> list[OperationFacts]:
     """One for each of the schedule's operations."""
-    facts = _route_facts if instance.has_routes else _line_facts
-    return list(facts(instance, schedule))
+    return list(facts_in_turn(instance, schedule))
+
+
+def facts_in_turn(instance: Instance, schedule: Schedule) -> Iterator[OperationFacts]:
+    """The same, one at a time."""
+    return (_route_facts if instance.has_routes else _line_facts)(instance, schedule)
 
 
 def machine_downtime(
