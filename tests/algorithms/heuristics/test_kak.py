@@ -92,3 +92,9 @@ def test_ties_between_equally_short_jobs(ties, order):
     instance = make_instance("single", [4, 4, 4], due=[2, 1, 3])
     [point] = solve(instance, OBJECTIVES, "kak", params={"ties": ties}).front
     assert point.sequences == [[instance.jobs[job].name for job in order]]
+
+
+@given(plain_instances(12), st.sampled_from(["most_slack", "file_order"]))
+def test_ties_do_not_change_the_fronts_values(instance, ties):
+    usual, other = (solve(instance, OBJECTIVES, "kak", params=p) for p in ({}, {"ties": ties}))
+    assert [point.values for point in other.front] == [point.values for point in usual.front]
