@@ -36,7 +36,7 @@ def _group(families: int, classes: str) -> str:
 
 def _define_two(quick: bool) -> Definition:
     kinds: dict[str, dict[str, Any]] = {
-        _MODERATE: {"classes": _CENTRAL, "count": 2 if quick else 15, "seed": _OTHER_SEED},
+        _MODERATE: {"classes": _CENTRAL, "count": 2 if quick else 30, "seed": _OTHER_SEED},
         **({} if quick else {_ALL: {"classes": ["all"], "count": 2}}),
     }
     instances = [

@@ -4,7 +4,6 @@ import numpy as np
 
 from paretoshop.algorithms.genetic.cochran.combining import FORMULAS
 from paretoshop.algorithms.genetic.cochran.stage_one import GENERATIONS
-from paretoshop.formats.generators.cochran import Cochran
 from paretoshop.kernels.arrays import FloatTable
 from paretoshop.studies.definition import Definition, Setting, StudyBudget
 from paretoshop.studies.presets.beside import Numbers, Runs, by_setting, cases, class_means, excess
@@ -15,8 +14,7 @@ from paretoshop.studies.presets.preset import Experiment
 from paretoshop.studies.results import Results
 from paretoshop.studies.tables import ResultTable
 
-_QUICK_COUNT = 4
-_SEEDS = [1, 2, 3]  # on ten instances: the 30 runs of Figure 4
+_QUICK_COUNT, _COUNT = 4, 30  # instances: the paper makes 30 runs of each turning point
 _HALFWAY = GENERATIONS // 2
 _STOPS = (250, 1000, _HALFWAY, GENERATIONS)
 _FUNCTIONS = {f"{case} {name}": name for case, name in enumerate(FORMULAS, 1)}
@@ -36,9 +34,9 @@ def _label(function: str, stop: int) -> str:
 def _definition(subject: str, settings: list[Setting], quick: bool) -> Definition:
     return Definition(
         name=f"Cochran, {subject}",
-        instances=[centre(_QUICK_COUNT if quick else Cochran.replicates)],
+        instances=[centre(_QUICK_COUNT if quick else _COUNT)],
         algorithms=settings,
-        seeds=_SEEDS[:1] if quick else _SEEDS,
+        seeds=[1],
     )
 
 

@@ -88,7 +88,8 @@ def _hybrid_tables(results: Results) -> list[ResultTable]:
         beside(
             "Morita, Tab. 2: with the genetic algorithm",
             "The part of the exact front that was found, and the generation that completed it. "
-            "A run that did not complete it has no generation, and is left out of our mean.",
+            "A run that did not complete it has no generation, and is left out of our mean. "
+            "Ours are upper bounds: a busy run dates its points at its next write to the database.",
             ["Detected, %", "Generations"],
             with_total(class_means(results, _convergence, complete)),
         ),
@@ -125,7 +126,12 @@ def _hybrid_claims(results: Results) -> list[Claim]:
     return [
         *_by_size(results, 1, "Points of the exact front", lambda runs: _exact_size(runs)[0]),
         figure("Tab. 2", "Detected, %", ratios, 100),
-        *_by_size(results, 2, "Generations to the whole front", lambda runs: _convergence(runs)[1]),
+        *_by_size(
+            results,
+            2,
+            "Generations to the whole front, at most",
+            lambda runs: _convergence(runs)[1],
+        ),
     ]
 
 
