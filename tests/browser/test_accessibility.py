@@ -72,6 +72,20 @@ def test_a_run_and_its_report(app, audit):
     audit(app.page.get_by_role("heading", name="Gantt chart"))
 
 
+def test_finding_a_job_and_printing_a_work_list(app, audit):
+    app.open_run(dated_machine_shop(), generations=2)
+    app.page.get_by_label("Colour by").select_option(label="Customer")
+    app.page.get_by_label("Find in the chart").fill("Brook")
+    app.page.keyboard.press("Enter")
+    audit(app.button("Zoom to job"))
+    app.button("Work lists…").click()
+    link = app.page.get_by_role("link", name="Open to print")
+    audit(link)
+    app.page.goto(link.get_attribute("href"))
+    app.page.set_viewport_size({"width": 390, "height": 800})
+    audit(app.page.get_by_role("heading", name="Lathe 1"))
+
+
 def test_the_daily_routine(app, audit):
     app.open_run(dated_machine_shop(), generations=2)
     app.button("Use this plan").click()

@@ -17,17 +17,21 @@ export function useFound(schedule: ScheduleDetail): Found | undefined {
 
 interface Props extends Pick<JobActions, "picked" | "onPick"> {
   label: string;
+  schedule: ScheduleDetail;
   found: Found | undefined;
 }
 
 /** The search's field. Enter and the arrows pick the found jobs in turn. */
-export function JobFinder({ label, found, picked, onPick }: Props) {
+export function JobFinder({ label, schedule, found, picked, onPick }: Props) {
   const [search, setSearch] = useSearch();
   const firsts = found?.firsts ?? [];
   const at = firsts.findIndex(({ job }) => job === picked?.job);
 
   function step(by: 1 | -1) {
-    const next = firsts.at((by > 0 ? at + 1 : Math.max(at, 0) - 1) % firsts.length);
+    // `found` lags behind quick typing, and behind a scanner that ends with Enter.
+    const jobs = find(schedule, search)?.firsts ?? [];
+    const from = jobs.findIndex(({ job }) => job === picked?.job);
+    const next = jobs.at((by > 0 ? from + 1 : Math.max(from, 0) - 1) % jobs.length);
     if (next && next.job !== picked?.job) onPick({ job: next.job, id: next.id });
   }
 

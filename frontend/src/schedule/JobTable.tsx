@@ -59,7 +59,7 @@ function Jobs({ schedule, instance, ...actions }: Props) {
   return (
     <>
       <div className="row job-filters">
-        <JobFinder label="Find a job" found={found} {...actions} />
+        <JobFinder schedule={schedule} label="Find a job" found={found} {...actions} />
         {columns.machines && (
           <select
             aria-label="List the work of"

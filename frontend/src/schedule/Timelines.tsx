@@ -82,7 +82,13 @@ export function Timelines({ runId, instance, candidates, selected, schedule, ...
   return (
     <>
       <div className="row spread">
-        <JobFinder label="Find in the chart" found={found} picked={picked} onPick={onPick} />
+        <JobFinder
+          schedule={schedule}
+          label="Find in the chart"
+          found={found}
+          picked={picked}
+          onPick={onPick}
+        />
         {isStored && (
           <PrintButton url={scheduleUrl(runId, selected)} schedule={schedule} instance={instance} />
         )}
