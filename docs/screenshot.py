@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 from urllib.parse import urlsplit
 
-import httpx
+import httpx2
 from playwright.sync_api import Locator, Page, sync_playwright
 
 from tests.support.server import running_server
@@ -21,7 +21,7 @@ def press(page: Page, name: str | re.Pattern[str]) -> None:
     page.get_by_role("button", name=name, exact=True).click()
 
 
-def show(page: Page, run: httpx.Response) -> str:
+def show(page: Page, run: httpx2.Response) -> str:
     """Open a run, and wait until its suggested schedule is drawn. Returns the run's path."""
     path = f"/runs/{run.raise_for_status().json()['id']}"
     page.goto(path)
@@ -40,7 +40,7 @@ def save(page: Page, name: str, first: Locator, last: Locator) -> None:
     page.screenshot(path=DOCS / name, clip=clip, animations="disabled")
 
 
-def first_front(page: Page, api: httpx.Client) -> None:
+def first_front(page: Page, api: httpx2.Client) -> None:
     instance = api.post("/examples/paint-plant").json()
     request = {"instance_id": instance["id"], "generations": 150, "seed": 1}
     show(page, api.post("/runs", json=request))
@@ -76,7 +76,7 @@ def work_list(page: Page) -> None:
     save(page, "guide-work-list.png", sheet, sheet)
 
 
-def replan(page: Page, api: httpx.Client, run: str) -> None:
+def replan(page: Page, api: httpx2.Client, run: str) -> None:
     request = {
         "point_id": api.get(f"{run}/suggestion").json()["point"]["id"],
         "at": f"{MONDAY}T10:00",
@@ -97,7 +97,7 @@ def why_late(page: Page) -> None:
     save(page, "guide-why.png", why, why)
 
 
-def guide(page: Page, api: httpx.Client) -> None:
+def guide(page: Page, api: httpx2.Client) -> None:
     """The guide's plant, from its export to its work lists, and through a breakdown."""
     page.clock.set_fixed_time(f"{MONDAY}T07:00:00+01:00")
     run = show(page, api.post("/runs", json={"instance_id": import_step(page)} | SEARCH))
