@@ -1266,7 +1266,7 @@ export interface paths {
         put?: never;
         /**
          * Start Preset
-         * @description Start a study for each of a paper's experiments. At full size, they take hours.
+         * @description Start a study for each of a paper's experiments. At full size, that can take an hour.
          */
         post: operations["start_preset"];
         delete?: never;
@@ -2839,6 +2839,13 @@ export interface components {
          * @description How a job fares. The fields from `release_date` on are left out where empty.
          */
         JobOutcome: {
+            /**
+             * Details
+             * @default {}
+             */
+            details?: {
+                [key: string]: string;
+            };
             /** Job */
             job: string;
             /** Family */
@@ -2895,13 +2902,6 @@ export interface components {
              * @default []
              */
             after?: string[];
-            /**
-             * Details
-             * @default {}
-             */
-            details?: {
-                [key: string]: string;
-            };
         };
         /**
          * JobQuestion

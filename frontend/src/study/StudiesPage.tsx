@@ -77,7 +77,7 @@ function Presets() {
   return (
     <Card
       title="Rerun a paper"
-      hint="Each experiment becomes a study, with our figures beside the paper’s. A quick run takes minutes; a full one, hours."
+      hint="Each experiment becomes a study, with our figures beside the paper’s. A quick run takes minutes; a full one can take an hour or more."
     >
       <ErrorNotice error={start.error} />
       {presets.map(({ name, label, description }) => (

@@ -106,7 +106,7 @@ def list_presets() -> list[PresetInfo]:
 @router.post("/presets/{name}", status_code=202)
 @heavy
 def start_preset(name: str, services: ServicesDep, quick: bool = True) -> StartedStudies:
-    """Start a study for each of a paper's experiments. At full size, they take hours."""
+    """Start a study for each of a paper's experiments. At full size, that can take an hour."""
     if name not in PRESETS:
         raise NotFoundError.of("preset", name)
     records = create_preset(services.store, name, quick)
