@@ -47,7 +47,7 @@ def test_the_keyboard_walks_the_chart_and_pins(workshop):
     app, keyboard = workshop, workshop.page.keyboard
     first = app.button("Frame/1 on Saw")
     expect(first).to_be_attached()
-    app.button("Download schedule").focus()
+    app.button("Work lists…").focus()
     keyboard.press("Tab")
     expect(first).to_be_focused()
     for key in "ArrowDown", "ArrowDown", "ArrowDown", "ArrowLeft", "p":
