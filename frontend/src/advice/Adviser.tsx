@@ -44,7 +44,7 @@ export function Questions({ schedule }: Pick<Subject, "schedule">) {
     </button>
   );
   return (
-    <fieldset className="row" aria-label="Questions about this schedule">
+    <fieldset className="row schedule-questions" aria-label="Questions about this schedule">
       {late > 0 &&
         button(
           "late",

@@ -24,8 +24,8 @@ interface Props {
 }
 
 const MOST_LETTERS = 32;
-const TOP_GAP = 16; // pixels left above the chart
-const SCHEDULE_ROOM = 440; // pixels wanted below it
+const TOP_GAP = 8; // pixels left above the chart
+const SCHEDULE_ROOM = 540; // pixels wanted below it
 
 export function FrontPanel({ run, candidates, suggestion, complete, onSelect, children }: Props) {
   const { objectives, front, baselines, own, selected } = candidates;

@@ -81,7 +81,7 @@ export function Timelines({ runId, instance, candidates, selected, schedule, ...
 
   return (
     <>
-      <div className="row spread">
+      <div className="row spread gantt-search">
         <JobFinder
           schedule={schedule}
           label="Find in the chart"
@@ -93,7 +93,7 @@ export function Timelines({ runId, instance, candidates, selected, schedule, ...
           <PrintButton url={scheduleUrl(runId, selected)} schedule={schedule} instance={instance} />
         )}
       </div>
-      <div ref={chart}>
+      <div ref={chart} className="chosen-gantt">
         <GanttChart
           {...shared}
           label="Gantt chart"
