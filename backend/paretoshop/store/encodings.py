@@ -27,7 +27,7 @@ def admit_any_text(connection: Connection[Any]) -> None:
 
 
 class _EscapingDumper(StrDumperUnknown):
-    def dump(self, obj: str) -> Buffer | None:
+    def dump(self, obj: str) -> "Buffer | None":  # in psycopg 3.2, Buffer is itself a string
         fits = obj.encode(self._encoding, "replace").decode(self._encoding) == obj
         is_plain = fits and not obj.startswith(_MARK)
         return super().dump(obj if is_plain else _MARK + json.dumps(obj))

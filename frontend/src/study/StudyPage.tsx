@@ -45,7 +45,6 @@ export function StudyPage({ id }: { id: string }) {
 
 function Header({ study }: { study: Study }) {
   const [, navigate] = useLocation();
-  const compiling = useQuery(healthQuery).data?.compiling;
   const hasWaited = useDelay(3000);
   const active = isActive(study);
   const steer = useAction({
@@ -97,7 +96,7 @@ function Header({ study }: { study: Study }) {
         {active && <progress aria-label="Progress" value={study.progress} />}
       </div>
       <ErrorNotice error={steer.error ?? remove.error} />
-      {active && study.workers === 0 && hasWaited && !compiling && <NoWorker />}
+      {active && study.workers === 0 && hasWaited && <NoWorker />}
     </>
   );
 }
