@@ -2,7 +2,6 @@ import "./study.css";
 import { usePrefetchQuery, useQuery } from "@tanstack/react-query";
 import { Play, Square, Trash2 } from "lucide-react";
 import { useLocation } from "wouter";
-import { healthQuery } from "../api/queries";
 import { deleteStudy, steerStudy, studyQuery } from "../api/studies";
 import type { Study } from "../api/types";
 import { plotlyQuery } from "../charts/plotly";
