@@ -28,6 +28,7 @@ def test_a_preview_shows_a_faulty_file(api):
     ]
     assert [choice["value"] for choice in preview["questions"][0]["choices"]] == [
         "2=quantity",
+        "2=detail",
         "2=ignore",
     ]
     assert preview["ignored"] == ["'Cost'", "line 1 (a title)"]

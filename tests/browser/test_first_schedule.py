@@ -1,5 +1,6 @@
 """From a file or an example to a downloaded schedule."""
 
+import math
 import re
 from math import comb
 
@@ -35,11 +36,14 @@ def check_front_and_first_schedule(app, objectives, operations):
     rows = app.download("Front CSV")
     assert [[int(row[name]) for name in objectives] for row in rows] == app.drawn_front()
 
-    app.page.mouse.click(*app.point_at(app.front_chart.locator(".point").first))
+    dots = app.front_chart.locator(".point")
+    app.page.mouse.click(*app.point_at(dots.first))
     expect(app.page).to_have_url(re.compile(r"\?schedule=\d+$"))
     chosen = next(point for point in front if app.page.url.endswith(f"={point['id']}"))
-    assert chosen in front[:3]  # the dot that was aimed at may lie under its neighbours
     number = front.index(chosen) + 1
+    aimed, hit = dots.first.bounding_box(), dots.nth(number - 1).bounding_box()
+    apart = math.dist((aimed["x"], aimed["y"]), (hit["x"], hit["y"]))
+    assert apart <= aimed["width"]  # the dot that was aimed at may lie under its neighbours
     expect(app.page.get_by_role("radio", name=f"Schedule {number}", exact=True)).to_be_checked()
     expect(app.gantt).to_be_in_viewport(ratio=0.25)
     expect(app.front_chart).to_be_in_viewport(ratio=1)

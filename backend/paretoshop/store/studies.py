@@ -196,7 +196,8 @@ def _runs(session: Session, study_id: str, instances: list[StudyInstance]) -> li
     for point in session.connection().execute(points):
         fronts[point.run_id].append(point)
     numbers = {instance.id: number for number, instance in enumerate(instances)}
-    query = select(RunRow, StudyRunRow.setting).join(StudyRunRow).filter_by(study_id=study_id)
+    query = select(RunRow, StudyRunRow.setting).join(StudyRunRow)
+    query = query.where(StudyRunRow.study_id == study_id)
     runs = (
         as_record(
             StudyRun,
