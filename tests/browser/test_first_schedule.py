@@ -41,7 +41,9 @@ def check_front_and_first_schedule(app, objectives, operations):
     expect(app.page).to_have_url(re.compile(r"\?schedule=\d+$"))
     chosen = next(point for point in front if app.page.url.endswith(f"={point['id']}"))
     number = front.index(chosen) + 1
-    aimed, hit = dots.first.bounding_box(), dots.nth(number - 1).bounding_box()
+    # All at once, as the page may still be scrolling.
+    boxes = dots.evaluate_all("dots => dots.map((dot) => dot.getBoundingClientRect().toJSON())")
+    aimed, hit = boxes[0], boxes[number - 1]
     apart = math.dist((aimed["x"], aimed["y"]), (hit["x"], hit["y"]))
     assert apart <= aimed["width"]  # the dot that was aimed at may lie under its neighbours
     expect(app.page.get_by_role("radio", name=f"Schedule {number}", exact=True)).to_be_checked()
