@@ -30,6 +30,10 @@ from paretoshop.store.records import UnavailableError
 
 _LOCK_PATIENCE_MS = 30_000
 _POSTGRESQL_TIMEOUTS = {"connect_timeout": "5", "tcp_user_timeout": str(_LOCK_PATIENCE_MS)}
+_PASSING_STATES = (
+    "XX000",  # internal: how PostgreSQL reports a write that a limit on the file's size refused
+    "25006",  # read only, as during a failover
+)
 
 
 class Database:
@@ -108,9 +112,18 @@ def _transaction(sessions: sessionmaker[Session]) -> Iterator[Session]:
     except exc.TimeoutError as error:
         raise UnavailableError("every connection is in use") from error
     except exc.DBAPIError as error:
-        if isinstance(error, exc.OperationalError) or error.connection_invalidated:
+        if _may_pass(error):
             raise UnavailableError(str(error.orig)) from error
         raise
+
+
+def _may_pass(error: exc.DBAPIError) -> bool:
+    """Whether the trouble is the database's own, and not the statement's."""
+    return (
+        isinstance(error, exc.OperationalError)
+        or error.connection_invalidated
+        or getattr(error.orig, "sqlstate", None) in _PASSING_STATES
+    )
 
 
 def _configure_postgresql(connection: Any, _record: object) -> None:
