@@ -18,7 +18,8 @@ INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check -c c
 NPM := cd frontend && PATH="$(CURDIR)/$(BIN):$$PATH" npm
 COMPILE := -c 'from paretoshop.kernels.compiler import compile_kernels; compile_kernels()'
 PYTEST := pytest --numprocesses auto --maxprocesses 4 --dist loadfile
-QUICK_TESTS := tests/model tests/analysis
+QUICK_TESTS := tests/model tests/analysis tests/advice tests/replanning tests/formats/writers \
+	tests/algorithms/test_promises.py tests/cli/test_solve.py tests/release/test_interface.py
 LOWEST := .venv/lowest
 
 .PHONY: help run test quick test-lowest lint format wheel check-wheel pins
@@ -36,7 +37,7 @@ test: $(PAGE) $(DEV_TOOLS) ## Run every test; ARGS goes to pytest
 	$(BIN)/python $(COMPILE)
 	$(BIN)/$(PYTEST) $(ARGS)
 
-quick: $(DEV_TOOLS) ## Run the tests that need no server, browser or long search
+quick: $(DEV_TOOLS) ## Run a part of the tests, for everyday work
 	$(BIN)/python $(COMPILE)
 	$(BIN)/$(PYTEST) $(QUICK_TESTS) $(ARGS)
 
