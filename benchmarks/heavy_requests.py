@@ -100,7 +100,7 @@ def schedule_path(server: Server, instance: Instance) -> str:
 
 
 def measure(server: Server, paths: list[str]) -> tuple[float, float, str]:
-    """Ask for all at once. Returns the seconds to the last byte, the peak in MB, and the statuses."""
+    """Ask for all at once. Returns the seconds to the last byte, the peak MB and the statuses."""
 
     def ask(path: str) -> int:
         with server.api.stream("GET", path) as reply:  # compressed, as for a browser
