@@ -5,8 +5,7 @@ or read from disk when it is first needed. An `inner` function is called from co
 """
 
 import gc
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from time import perf_counter
 from typing import Annotated, Any, ClassVar, TypeVar, cast, get_origin, get_type_hints
 
@@ -16,6 +15,7 @@ from numba.core.registry import CPUDispatcher
 
 from paretoshop.kernels.cache import KernelFile
 from paretoshop.kernels.linking import InnerDispatcher, KernelCompiler
+from paretoshop.model.bulk import in_bulk
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -45,8 +45,9 @@ class Kernel(CPUDispatcher):  # type: ignore[misc]
         with global_compiler_lock:
             if self._can_compile:
                 started = perf_counter()
-                with _one_collection():
+                with in_bulk():  # the compiler makes millions of objects
                     self.compile(tuple(_numba_types(self.py_func)))
+                gc.collect(1)
                 self.disable_compile()
                 Kernel.seconds_loading += perf_counter() - started
 
@@ -73,19 +74,6 @@ def inner(function: Function) -> Function:
     """
     options = _OPTIONS | {"_nrt": False, "no_cpython_wrapper": True}
     return cast(Function, InnerDispatcher(function, options))
-
-
-@contextmanager
-def _one_collection() -> Iterator[None]:
-    """The compiler makes millions of objects, and the collector would walk them again and again."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-            gc.collect(1)
 
 
 def _numba_types(annotated: object) -> list[Any]:
