@@ -158,7 +158,9 @@ except TypeError:
 
 
 def test_a_searchs_clock_stands_still_while_a_kernel_is_compiled(monkeypatch):
-    search = Search(make_instance("single", [1, 2]), SolveOptions(algorithm="spt"))
+    given = make_instance("single", [1, 2]), SolveOptions(algorithm="spt")
+    Search(*given).step()  # so that no real loading is counted below
+    search = Search(*given)
     clock, step = SimpleNamespace(seconds=0), Spt.step
 
     def slow_step(algorithm):
