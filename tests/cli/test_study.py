@@ -74,6 +74,8 @@ def test_the_same_command_goes_on_after_an_interrupt_and_a_kill(tmp_path):
         kept = set()
         for stop in (signal.SIGINT, signal.SIGKILL):
             on_two_workers = program(tmp_path, tmp_path / "study.toml", workers=2)
+            # In a background job, the command would inherit that Ctrl-C is ignored.
+            on_two_workers["preexec_fn"] = lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
             with subprocess.Popen(**on_two_workers, start_new_session=True) as process:
                 try:
                     wait_for(lambda before=kept: finished() > before)
