@@ -15,7 +15,7 @@ from paretoshop.algorithms.heuristics.rules import Spt
 from paretoshop.algorithms.options import SolveOptions
 from paretoshop.algorithms.search import Search
 from paretoshop.kernels import cache
-from paretoshop.kernels.compiler import kernels_are_cached
+from paretoshop.kernels.compiler import every_kernel, missing
 from paretoshop.kernels.decorators import Kernel
 from paretoshop.kernels.random import below, new_random, random_orders, uniforms
 from tests.support.instances import make_instance
@@ -139,7 +139,7 @@ with install_recorder("numba:run_pass") as passes:
     solve(Instance(shop="flow", machines=["Cut", "Weld"], jobs=jobs), generations=4)
 print([len(passes.buffer), [each.file.name for each in Kernel.defined if each.overloads]])
 """
-    assert kernels_are_cached()
+    assert not missing(every_kernel())
     passes, loaded = run(script)
     assert passes == 0
     assert any(name.startswith("greedy.") for name in loaded)

@@ -11,6 +11,7 @@ from typing import Any
 import click
 
 from paretoshop.formats.scratch import ScratchSpaceError
+from paretoshop.model.bulk import in_bulk
 from paretoshop.model.errors import InputError
 
 EXIT_INTERRUPTED = 130  # 128 + SIGINT, as a shell reports it
@@ -44,12 +45,9 @@ class BadInput(click.ClickException):
 def _import_for_good(name: str) -> ModuleType:
     """Modules are never garbage, so the collector is spared them, now and at the exit."""
     if name not in sys.modules:
-        gc.disable()
-        try:
+        with in_bulk():
             import_module(name)
-        finally:
             gc.freeze()
-            gc.enable()
     return sys.modules[name]
 
 

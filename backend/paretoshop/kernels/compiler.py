@@ -30,11 +30,6 @@ def missing(kernels: Kernels) -> list[Kernel]:
     return [each for each in cast(Sequence[Kernel], kernels) if not each.is_compiled]
 
 
-def kernels_are_cached() -> bool:
-    """Whether `compile_kernels` will only have to load from disk."""
-    return not missing(every_kernel())
-
-
 def compile_kernels() -> None:
     """Compile every kernel, or load it from disk."""
     Compilation(every_kernel()).finish()
