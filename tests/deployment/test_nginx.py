@@ -57,7 +57,8 @@ def test_it_speaks_http2(nginx):
 
 
 def test_a_front_arrives_while_the_run_goes_on_and_can_be_exported(api, server):
-    instance = api.post("/instances", json=flow_shop().to_dict()).json()
+    shop = flow_shop(jobs=40)  # a small shop's run ends by itself, with a proof
+    instance = api.post("/instances", json=shop.to_dict()).json()
     run = api.post("/runs", json={"instance_id": instance["id"], "time_limit": 600}).json()
     path = f"/runs/{run['id']}"
     with api.stream("GET", f"{path}/events") as stream:
