@@ -74,3 +74,9 @@ def test_the_expected_ratio_is_moritas_integral():
     integral = 2 * (2 / 3 + log(1.5) - 1 / 6)
     assert ExpectedRatio(reference)(np.array([[2.0, 2.0]])) == pytest.approx(integral, abs=1e-4)
     assert ExpectedRatio(reference)(reference) == 1
+
+
+def test_by_its_own_ranges_a_front_stretched_tenfold_costs_the_same():
+    reference = np.array([[1.0, 2.0], [2.0, 1.0]])
+    assert ExpectedRatio(reference)(10 * reference) == pytest.approx(10)
+    assert ExpectedRatio(reference).by_own_ranges(10 * reference) == pytest.approx(1)

@@ -8,7 +8,7 @@ from scipy import stats
 from paretoshop import InputError
 from paretoshop.studies.presets import PRESETS
 from paretoshop.studies.presets.charts import Chart, svg, ticks
-from paretoshop.studies.presets.claims import figure, lead, likeness
+from paretoshop.studies.presets.claims import figure, lead, likeness, matched
 from paretoshop.studies.presets.parts import definitions
 
 SAMPLE = [9, 10, 10, 11]  # its interval is from 8.7 to 11.3
@@ -17,6 +17,15 @@ SAMPLE = [9, 10, 10, 11]  # its interval is from 8.7 to 11.3
 def test_the_interval_is_students_and_leaves_out_missing_values():
     expected = stats.ttest_1samp(SAMPLE, 0).confidence_interval()
     assert figure("", "", [None, *SAMPLE]).interval == pytest.approx(tuple(expected))
+
+
+def test_unlike_classes_do_not_hide_a_steady_difference():
+    ours, papers = [14, 105, 1006, None], [10, 100, 1000, 7]
+    claim = matched("", "", zip(ours, papers, strict=True))
+    difference = stats.ttest_rel(ours[:3], papers[:3]).confidence_interval()
+    assert claim.paper == 370
+    assert claim.interval == pytest.approx((370 + difference.low, 370 + difference.high))
+    assert claim.verdict == "near"
 
 
 @pytest.mark.parametrize(

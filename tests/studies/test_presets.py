@@ -280,6 +280,16 @@ def test_moritas_local_search_is_judged_on_the_exact_front(store):
     assert cells(row, "Detected, %", "Detected, % (paper)") == [25, 27.8]
 
 
+def test_moritas_expected_ratio_follows_the_ranges_of_the_two_fronts(store):
+    exact = {"front": [[1_000_000, 11], [1_000_010, 10]], "proven_optimal": True}
+    seeds = [[1_000_000, 11], [1_001_000, 10]]
+    found = claims(
+        store, "morita/progress", lambda _, label, __: exact if label == "exact" else seeds
+    )
+    assert found["Expected ratio, generation 0"] == pytest.approx([132.5, 100], rel=0.02)
+    assert found["Expected ratio on shared ranges, generation 0"][1] == pytest.approx(1)
+
+
 def test_rahoual_deviates_from_the_papers_bound_not_todays(store):
     run = {"front": [[3990, 9000], [4100, 8000]], "generation": 5}
     [[row]] = tables(store, "rahoual/table_2", lambda *_: run, classes=["ma_ta51_bi"])

@@ -89,10 +89,20 @@ class ExpectedRatio:
         self._least = self._least_costs(reference)
 
     def __call__(self, front: Points) -> float | None:
-        shift = self._least == 0
         with np.errstate(over="ignore", invalid="ignore"):
-            ratio = np.mean((self._least_costs(front) + shift) / (self._least + shift))
-        return usable_ratio(float(ratio))
+            return self._over_least(self._least_costs(front))
+
+    def by_own_ranges(self, front: Points) -> float | None:
+        """With `front` scaled by its own ranges, as in his Tab. 4.
+
+        That mostly compares the ranges, so it does not tell which front is better.
+        """
+        with np.errstate(over="ignore", invalid="ignore"):
+            return self._over_least(ExpectedRatio(front)._least)
+
+    def _over_least(self, costs: Points) -> float | None:
+        shift = self._least == 0
+        return usable_ratio(float(np.mean((costs + shift) / (self._least + shift))))
 
     def _least_costs(self, front: Points) -> Points:
         scaled = (front / self._ranges).T

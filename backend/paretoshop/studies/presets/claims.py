@@ -71,6 +71,16 @@ def figure(
     return Claim(source, text, paper, values, "figure")
 
 
+def matched(source: str, text: str, pairs: Iterable[tuple[float | None, float | None]]) -> Claim:
+    """A `figure` where the paper has one for each case: `pairs` are ours and the paper's.
+
+    Each case counts by its difference, so that unlike classes do not widen the interval.
+    """
+    whole = [(own, paper) for own, paper in pairs if own is not None and paper is not None]
+    mean = fmean(paper for _, paper in whole) if whole else 0
+    return figure(source, text, [own - paper + mean for own, paper in whole], mean)
+
+
 def lead(
     source: str, text: str, sample: Iterable[float | None], paper: float | None = None
 ) -> Claim:

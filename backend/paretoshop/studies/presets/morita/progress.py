@@ -1,5 +1,8 @@
 """Tab. 4 and Figure 5: how one run closes in on the exact front."""
 
+from functools import partial
+from typing import Any
+
 import numpy as np
 
 from paretoshop.analysis.indicators import ExpectedRatio
@@ -25,7 +28,23 @@ _KIND = "n300-dat0"
 # A run repeats any shorter one with its seed, so these are one run's fronts.
 _STOPS = {f"generation {stop}": stop for stop in range(0, 201, 10)}
 _JUDGED, _DRAWN = (0, 100, 200), (20, 40, 60, 100)
-_MEASURES = ("Detected, %", "Expected ratio", "Expected ratio from the ideal point")
+_MEASURES = ("Detected, %", "Expected ratio", "Expected ratio on shared ranges")
+_MIDWAY = 100
+_SLOWER: dict[str, dict[str, Any]] = {
+    "100 members": {"population": 100},
+    "swaps undone": {"swaps": "undone"},
+    "dominating admitted": {"admission": "dominating"},
+    "unseeded": {"seeding": False},
+}
+
+
+def _definition(subject: str, settings: list[Setting], quick: bool) -> Definition:
+    return Definition(
+        name=f"Morita, {subject}",
+        instances=[InstanceSet(generator="morita", classes=[_KIND], count=3 if quick else 10)],
+        algorithms=[Setting(algorithm="exact"), *settings],
+        seeds=[1],
+    )
 
 
 def _define(quick: bool) -> Definition:
@@ -33,18 +52,21 @@ def _define(quick: bool) -> Definition:
         Setting(algorithm="morita", label=label, budget=StudyBudget(generations=stop))
         for label, stop in _STOPS.items()
     ]
-    return Definition(
-        name="Morita, Tab. 4: generation by generation",
-        instances=[InstanceSet(generator="morita", classes=[_KIND], count=3 if quick else 10)],
-        algorithms=[Setting(algorithm="exact"), *stops],
-        seeds=[1],
-    )
+    return _definition("Tab. 4: generation by generation", stops, quick)
+
+
+def _define_pace(quick: bool) -> Definition:
+    budget = StudyBudget(generations=_MIDWAY)
+    settings = [
+        Setting(algorithm="morita", label=label, params=params, budget=budget)
+        for label, params in _SLOWER.items()
+    ]
+    return _definition(f"causes: other readings at generation {_MIDWAY}", settings, quick)
 
 
 def _closeness(runs: Runs, label: str) -> Numbers:
     exact, own = (np.array(runs[each][0].run.front, float) for each in ("exact", label))
-    ideal = exact.min(axis=0)
-    ratios = [ExpectedRatio(exact - origin)(own - origin) for origin in (0, ideal)]
+    ratios = ExpectedRatio(own).by_own_ranges(exact), ExpectedRatio(exact)(own)
     return [detected(runs, label), *ratios]
 
 
@@ -54,16 +76,16 @@ def _printed(stop: int) -> Numbers:
     return [tables["table_4_detection"][_KIND][at], ratio, ratio]
 
 
-def _tables(results: Results) -> list[ResultTable]:
+def _tables(stops: dict[str, int], results: Results) -> list[ResultTable]:
     found = cases(results)
     rows = {
         label: Means(len(found), column_means(_closeness(r, label) for r in found), _printed(stop))
-        for label, stop in _STOPS.items()
+        for label, stop in stops.items()
         if found
     }
     note = (
-        f"On instances of {_KIND}; the paper has one. The second ratio is equation 4 with each "
-        "objective counted from its optimum, which the paper does not mention."
+        f"On instances of {_KIND}; the paper has one. The first ratio is the exact front's cost "
+        "over the run's, each on its own ranges. The second is a study's `expected_ratio`."
     )
     return [beside(results.definition.name, note, _MEASURES, rows)]
 
@@ -83,10 +105,29 @@ def _claims(results: Results) -> list[Claim]:
     ]
 
 
+def _pace_claims(results: Results) -> list[Claim]:
+    found = cases(results)
+    return [
+        figure(
+            "Tab. 4, cause",
+            f"{measure}, generation {_MIDWAY}: {label}",
+            [_closeness(runs, label)[at] for runs in found],
+            _printed(_MIDWAY)[at],
+        )
+        for at, measure in enumerate(_MEASURES[:2])
+        for label in _SLOWER
+    ]
+
+
 def _charts(results: Results) -> list[Chart]:
     labels = ["exact", *(label for label, stop in _STOPS.items() if stop in _DRAWN)]
     fronts = first_fronts(cases(results)[0], labels)
     return [Chart("morita-figure-5", f"Figure 5: the elites of {_KIND}", AXES, fronts)]
 
 
-EXPERIMENTS = {"progress": Experiment(_define, _tables, _claims, _charts)}
+EXPERIMENTS = {
+    "progress": Experiment(_define, partial(_tables, _STOPS), _claims, _charts),
+    "pace": Experiment(
+        _define_pace, partial(_tables, dict.fromkeys(_SLOWER, _MIDWAY)), _pace_claims
+    ),
+}

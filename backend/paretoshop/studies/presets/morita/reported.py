@@ -15,11 +15,10 @@ from paretoshop.studies.presets.beside import (
     first_fronts,
     group_of,
     mean_score,
-    papers_mean,
     with_total,
 )
 from paretoshop.studies.presets.charts import Chart
-from paretoshop.studies.presets.claims import Claim, figure
+from paretoshop.studies.presets.claims import Claim, figure, matched
 from paretoshop.studies.presets.figures import published
 from paretoshop.studies.presets.preset import Experiment
 from paretoshop.studies.results import Results
@@ -114,8 +113,10 @@ def _by_size(
         sizes.setdefault(Morita.classes[group_of(runs)]["jobs"], []).append(runs)
     papers = published("morita")[f"table_{number}"]
     return [
-        figure(
-            f"Tab. {number}", f"{text}, {jobs} jobs", map(measure, own), papers_mean(own, papers, 0)
+        matched(
+            f"Tab. {number}",
+            f"{text}, {jobs} jobs",
+            [(measure(runs), papers[group_of(runs)][0]) for runs in own],
         )
         for jobs, own in sizes.items()
     ]

@@ -14,12 +14,11 @@ from paretoshop.studies.presets.beside import (
     first_fronts,
     group_of,
     mean_score,
-    papers_mean,
     seed_by_seed,
     with_total,
 )
 from paretoshop.studies.presets.charts import Chart
-from paretoshop.studies.presets.claims import Claim, figure, lead
+from paretoshop.studies.presets.claims import Claim, figure, lead, matched
 from paretoshop.studies.presets.figures import published
 from paretoshop.studies.presets.preset import Experiment
 from paretoshop.studies.results import Results
@@ -127,11 +126,10 @@ def _extremes_claims(results: Results, number: int, label: str) -> list[Claim]:
     found, papers = seed_by_seed(cases(results)), published("rahoual")[f"table_{number}"]
     dated = [runs for runs in found if group_of(runs) != _OTHER_DUE_DATES]
     return [
-        figure(
+        matched(
             f"Table {number}",
             text,
-            [_extremes(label, runs)[column] for runs in own],
-            papers_mean(own, papers, column),
+            [(_extremes(label, runs)[column], papers[group_of(runs)][column]) for runs in own],
         )
         for text, column, own in (("Makespan over UB, %", 1, found), ("Points", 3, dated))
     ] + [
