@@ -1,7 +1,12 @@
 """From the form to a study's results."""
 
+from contextlib import closing
+
 from playwright.sync_api import expect
 
+from paretoshop.store.migrations import open_store
+from paretoshop.studies.planning import queue_studies
+from paretoshop.studies.presets import plan_preset
 from tests.browser.app import LONG
 
 
@@ -20,6 +25,18 @@ def fill_form(app, budget, amount):
     app.page.reload()  # which must lose nothing
     expect(app.page.get_by_label("Instances per class")).to_have_value("3")
     app.button("Start the study").click()
+
+
+def test_a_presets_study_shows_its_verdicts_and_the_papers_figures(app, server):
+    with closing(open_store(f"sqlite:///{server.data_dir}/paretoshop.db")) as store:
+        part = plan_preset(store, "cochran", quick=True, part=["three_objectives", "tenth"])
+        [study] = queue_studies(store, part)
+    app.page.goto(f"/studies/{study.id}")
+    expect(app.page.get_by_role("table", name="Verdicts")).to_contain_text("MPGA finds more points")
+    figures = app.page.get_by_role("img", name="Figure 5: MPGA and MOGA")
+    expect(figures).to_have_count(3)
+    app.page.wait_for_function("() => [...document.images].every((each) => each.complete)")
+    assert all(figures.evaluate_all("images => images.map((each) => each.naturalWidth)"))
 
 
 def test_a_study_is_created_and_its_results_are_read(app):

@@ -10,8 +10,10 @@ import pytest
 from click.testing import CliRunner
 
 from paretoshop.cli import main
+from paretoshop.cli.study import _Progress
 from paretoshop.formats.taillard_set import BENCHMARKS
 from paretoshop.store.migrations import open_store
+from paretoshop.store.study_records import StudyRecord, Tally
 from tests.support.islands import solve_on_islands
 from tests.support.waiting import wait_for
 
@@ -145,6 +147,17 @@ def test_a_part_of_a_preset_leaves_its_verdicts_and_figures(tmp_path):
     assert re.search(r"MPGA finds more points +\| 3\.29 .*\| 1 +\| too few cases", verdicts)
     assert verdicts in printed
     assert len(list((tmp_path / "out").glob("cochran-figure-5?.svg"))) == 3
+
+
+def test_the_time_left_names_the_study_that_it_is_for(capsys, monkeypatch):
+    def record(*tallies):
+        return StudyRecord("", None, "", {}, "", None, tallies)
+
+    begun = record(Tally(0, "finished", 1, 60, 1), Tally(0, "queued", 4, 0, 0))
+    studies = [record(Tally(0, "finished", 2, 1, 2)), begun, record(Tally(0, "queued", 3, 0, 0))]
+    monkeypatch.setattr("paretoshop.cli.study._REPORT_SECONDS", 0)
+    _Progress().show(studies, workers=2)
+    assert capsys.readouterr().err == "3 of 10 runs, about 2.0 min left in study 2 of 3\n"
 
 
 def test_a_part_needs_a_preset():

@@ -189,10 +189,13 @@ class _Progress:
     def show(self, studies: Sequence[StudyRecord], workers: int) -> None:
         total = sum(each.count() for each in studies)
         done = sum(share_done(each) * each.count() for each in studies)
-        left = [seconds_left(each, workers) for each in studies if each.count("queued", "running")]
         line = f"{int(done):,} of {total:,} runs"
-        if known := sum(filter(None, left)):
-            line += f", {'at least' if None in left else 'about'} {known / 60:.1f} min left"
+        # Studies run in turn, and only one that has begun has a pace.
+        for number, each in enumerate(studies, 1):
+            if left := seconds_left(each, workers):
+                line += f", about {left / 60:.1f} min left"
+                line += f" in study {number} of {len(studies)}" * (len(studies) > 1)
+                break
         line += "" if workers else "; waiting for a worker"
         if self._is_live:
             click.echo(f"\r{line:70}", nl=False, err=True)

@@ -3409,6 +3409,13 @@ export interface components {
              */
             total: number;
         };
+        /** PaperFigure */
+        PaperFigure: {
+            /** Title */
+            title: string;
+            /** Svg */
+            svg: string;
+        };
         /**
          * Payer
          * @description A job that is late, and later than it was.
@@ -4676,6 +4683,11 @@ export interface components {
              * @description For a preset: our figures beside the paper's.
              */
             paper: components["schemas"]["ResultTable"][];
+            /**
+             * Figures
+             * @description For a preset: the paper's, from our runs.
+             */
+            figures: components["schemas"]["PaperFigure"][];
             /**
              * Failures
              * @description The first 20.

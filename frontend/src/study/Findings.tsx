@@ -43,6 +43,7 @@ export function Findings({ study }: { study: Study }) {
               )}
             </TableCard>
           ))}
+          <Figures figures={results.figures} />
           <div className="row study-filters">
             <Choose
               aria-label="Measure"
@@ -88,6 +89,24 @@ export function Findings({ study }: { study: Study }) {
       )}
       <TableCard table={results.settings} />
     </>
+  );
+}
+
+function Figures({ figures }: Pick<StudyResults, "figures">) {
+  if (figures.length === 0) return null;
+  return (
+    <Card title="The paper’s figures" hint="Drawn from these runs.">
+      <div className="study-columns">
+        {figures.map(({ title, svg }, at) => (
+          <img
+            key={at}
+            className="paper-figure"
+            alt={title}
+            src={`data:image/svg+xml,${encodeURIComponent(svg)}`}
+          />
+        ))}
+      </div>
+    </Card>
   );
 }
 

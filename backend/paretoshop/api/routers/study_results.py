@@ -18,7 +18,8 @@ from paretoshop.store.records import Values
 from paretoshop.store.store import Store
 from paretoshop.studies.convergence import Effort, convergence
 from paretoshop.studies.exports import StudyFile, study_file
-from paretoshop.studies.presets import paper_tables
+from paretoshop.studies.presets import paper_charts, paper_tables
+from paretoshop.studies.presets.charts import svg
 from paretoshop.studies.results import Results
 from paretoshop.studies.tables import ResultTable, by_group, overview, provenance, significance
 
@@ -40,6 +41,11 @@ class GroupedInstance(BaseModel):
     group: str
 
 
+class PaperFigure(BaseModel):
+    title: str
+    svg: str
+
+
 class StudyResults(BaseModel):
     objectives: list[str]
     labels: list[str]
@@ -53,6 +59,7 @@ class StudyResults(BaseModel):
     tests: ResultTable
     settings: ResultTable
     paper: list[ResultTable] = Field(description="For a preset: our figures beside the paper's.")
+    figures: list[PaperFigure] = Field(description="For a preset: the paper's, from our runs.")
     failures: list[Failure] = Field(description=f"The first {_MOST_FAILURES}.")
 
 
@@ -108,6 +115,10 @@ def read_results(
         tests=significance(results, chosen, group),
         settings=provenance(results),
         paper=paper_tables(results),
+        figures=[
+            PaperFigure(title=chart.title, svg=svg(chart).decode())
+            for chart in paper_charts(results)
+        ],
         failures=[
             Failure(
                 run_id=run.id,

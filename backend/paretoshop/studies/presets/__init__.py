@@ -8,7 +8,7 @@ from paretoshop.store.study_records import StudyPlan, StudyRecord
 from paretoshop.studies.planning import plan_study, queue_studies
 from paretoshop.studies.presets import cochran, kurz, morita, neppalli, rahoual
 from paretoshop.studies.presets.beside import cases
-from paretoshop.studies.presets.charts import svg
+from paretoshop.studies.presets.charts import Chart, svg
 from paretoshop.studies.presets.claims import verdicts
 from paretoshop.studies.presets.parts import definitions
 from paretoshop.studies.presets.preset import Experiment, Preset
@@ -46,10 +46,14 @@ def paper_verdicts(studies: Iterable[Results]) -> ResultTable:
     )
 
 
+def paper_charts(results: Results) -> list[Chart]:
+    """The paper's figures, from our runs."""
+    return experiment.charts(results) if (experiment := _to_judge(results)) else []
+
+
 def paper_figures(results: Results) -> dict[str, bytes]:
-    """The paper's figures from our runs, by the names of their SVG files."""
-    charts = experiment.charts(results) if (experiment := _to_judge(results)) else []
-    return {f"{chart.name}.svg": svg(chart) for chart in charts}
+    """The charts, drawn, by the names of their SVG files."""
+    return {f"{chart.name}.svg": svg(chart) for chart in paper_charts(results)}
 
 
 def _experiment(results: Results) -> Experiment | None:
