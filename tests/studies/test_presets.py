@@ -257,6 +257,16 @@ def test_combining_functions_are_measured_from_the_best(store):
     assert list(rows[1].values())[2:] == ["2 weighted_sum, 250 generations", 0, 25]
 
 
+def test_other_instances_are_judged_apart(store):
+    def outcome(instance, label, _seed):
+        return [[100, 200]] if label == "50%" else [[110 + 10 * instance, 200]]
+
+    found = claims(store, "cochran/turning_elsewhere", outcome)
+    text = "Turning at 50% beats 0%, % of makespan"
+    assert found[f"{text}; all ready, short changeovers"] == [None, 10]
+    assert found[f"{text}; 10 families"] == [None, 20]
+
+
 EXACT = {"front": [[1, 9], [2, 7], [4, 4], [8, 1]], "proven_optimal": True}
 
 

@@ -43,6 +43,7 @@ from paretoshop.studies.resuming import interrupted_twins
 from paretoshop.studies.tables import by_group, overview, provenance, significance
 
 _POLL_SECONDS = 0.5
+_POLL_SHARE = 0.02  # of a core, at most: counting many runs would take time from the workers
 _REPORT_SECONDS = 30  # between two lines of progress, where they cannot replace each other
 
 
@@ -162,7 +163,9 @@ def _see_through(store: Store, settings: Settings, ids: Sequence[str]) -> None:
     with ExitStack() as stack:
         try:
             while True:
+                before = time.thread_time()
                 studies = list(map(store.studies.get, ids))
+                counting = time.thread_time() - before
                 if not any(each.count("queued", "running") for each in studies):
                     return progress.end()
                 workers = store.leases.workers_alive()
@@ -170,7 +173,7 @@ def _see_through(store: Store, settings: Settings, ids: Sequence[str]) -> None:
                     pool, has_pool = stack.enter_context(open_pool(store, settings)), True
                     stack.enter_context(Dispatcher(store, pool, settings.lease_seconds))
                 progress.show(studies, workers)
-                time.sleep(_POLL_SECONDS)
+                time.sleep(max(_POLL_SECONDS, counting / _POLL_SHARE))
         except NotFoundError as error:
             raise InputError(f"{error}; it was deleted") from None
         except KeyboardInterrupt:

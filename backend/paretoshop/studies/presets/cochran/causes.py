@@ -1,9 +1,10 @@
-"""How MPGA's lead depends on the number of job families, which the paper does not give."""
+"""How MPGA's lead depends on the number of job families, and on what the mutation rate is of."""
 
+from functools import partial
 from typing import Any
 
 from paretoshop.formats.generators.cochran import Cochran
-from paretoshop.studies.definition import Definition, InstanceSet
+from paretoshop.studies.definition import Definition, InstanceSet, Setting
 from paretoshop.studies.presets.beside import (
     Numbers,
     Runs,
@@ -28,6 +29,7 @@ _FAMILIES = (4, 6, 10)
 _CENTRAL = [name for name in Cochran.classes if name.endswith("MM")]  # in ratio and WIP
 _OTHER_SEED = 2  # so that the central classes get other instances than those of all classes
 _ALL, _MODERATE, _CENTRE = "all classes", "ratio M, WIP M", "three objectives"
+_PER_STRING = "mutation per string"
 
 
 def _group(families: int, classes: str) -> str:
@@ -64,6 +66,26 @@ def _define_three(quick: bool) -> Definition:
     )
 
 
+def _define_mutation(has_three: bool, quick: bool) -> Definition:
+    """The paper's 0.01 as a string's chance to mutate, not each of its 100 jobs'."""
+    source: dict[str, Any] = (
+        {"params": CENTRE, "count": 5 if quick else 40}
+        if has_three
+        else {"classes": _CENTRAL, "count": 2 if quick else 20, "seed": _OTHER_SEED}
+    )
+    group = f"{_PER_STRING}, {_CENTRE if has_three else _MODERATE}"
+    return Definition(
+        name=f"Cochran, causes: {group}",
+        instances=[InstanceSet(generator="cochran", group=group, **source)],
+        algorithms=[
+            Setting(algorithm=name, label=name, params={"mutation_rate": 0.0001})
+            for name in ("mpga", "moga")
+        ],
+        seeds=[1],
+        objectives=THREE if has_three else list(Cochran.objectives),
+    )
+
+
 def _sizes(runs: Runs) -> Numbers:
     return [mean_score(rows, "front_size") for rows in runs.values()]
 
@@ -84,7 +106,8 @@ def _claims(results: Results) -> list[Claim]:
     return [
         claim
         for classes, (number, rows) in papers.items()
-        for group in (_group(families, classes) for families in _FAMILIES)
+        for group in results.groups
+        if group.endswith(classes)
         for claim in contest_claims(f"Table {number}, cause", group, cases(results, group), rows)
     ]
 
@@ -92,4 +115,6 @@ def _claims(results: Results) -> list[Claim]:
 EXPERIMENTS = {
     "families": Experiment(_define_two, _tables, _claims),
     "families_three": Experiment(_define_three, _tables, _claims),
+    "mutation": Experiment(partial(_define_mutation, False), _tables, _claims),
+    "mutation_three": Experiment(partial(_define_mutation, True), _tables, _claims),
 }

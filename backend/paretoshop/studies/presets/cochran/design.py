@@ -1,15 +1,18 @@
 """Figures 2 to 4, by which the paper chooses MPGA's combining function and turning point."""
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
 
 from paretoshop.algorithms.genetic.cochran.combining import FORMULAS
 from paretoshop.algorithms.genetic.cochran.stage_one import GENERATIONS
 from paretoshop.kernels.arrays import FloatTable
-from paretoshop.studies.definition import Definition, Setting, StudyBudget
+from paretoshop.studies.definition import Definition, InstanceSet, Setting, StudyBudget
 from paretoshop.studies.presets.beside import Numbers, Runs, by_setting, cases, class_means, excess
 from paretoshop.studies.presets.charts import Chart
 from paretoshop.studies.presets.claims import Claim, lead
-from paretoshop.studies.presets.cochran.reported import centre
+from paretoshop.studies.presets.cochran.reported import CENTRE, centre
 from paretoshop.studies.presets.preset import Experiment
 from paretoshop.studies.results import Results
 from paretoshop.studies.tables import ResultTable
@@ -27,8 +30,17 @@ _NOTE = (
 )
 
 
+_OTHER_INSTANCES = {
+    "all ready, short changeovers": {"ratio": "high", "wip": "high"},
+    "10 families": {"families": 10},
+}
+
+
 def _label(function: str, stop: int) -> str:
     return f"{function}, {stop:,} generations"
+
+
+_JUDGED_FUNCTIONS = tuple(_label(each, stop) for stop in _STOPS[-2:] for each in _FUNCTIONS)
 
 
 def _definition(subject: str, settings: list[Setting], quick: bool) -> Definition:
@@ -62,6 +74,20 @@ def _define_turning(quick: bool) -> Definition:
     return _definition("Figure 4: the turning point", settings, quick)
 
 
+def _define_elsewhere(
+    define: Callable[[bool], Definition], judged: tuple[str, ...], quick: bool
+) -> Definition:
+    """On other instances that the paper may mean, with only the `judged` settings."""
+    whole, count = define(quick), 2 if quick else 20
+    instances = [
+        InstanceSet(generator="cochran", params=CENTRE | changes, count=count, group=group)
+        for group, changes in _OTHER_INSTANCES.items()
+    ]
+    settings = [each for each in whole.algorithms if each.title in judged]
+    changed = {"name": f"{whole.name}, elsewhere", "instances": instances, "algorithms": settings}
+    return whole.model_copy(update=changed)
+
+
 def _front_means(runs: Runs) -> FloatTable:
     """A row per setting: each objective's mean over its fronts."""
     return np.array(
@@ -80,17 +106,18 @@ def _tables(results: Results) -> list[ResultTable]:
     return [by_setting(results.definition.name, _NOTE, _MEASURES, results.labels, classes)]
 
 
-def _gains(results: Results, objective: int, winner: str, rivals: list[str]) -> list[float]:
+def _gains(found: list[Runs], objective: int, winner: str, rivals: list[str]) -> list[float]:
     """On each instance, by how many per cent the rivals' mean exceeds the winner's."""
-    own, others = results.labels.index(winner), list(map(results.labels.index, rivals))
-    columns = [_front_means(runs)[:, objective] for runs in cases(results)]
+    labels = list(found[0])
+    own, others = labels.index(winner), list(map(labels.index, rivals))
+    columns = [_front_means(runs)[:, objective] for runs in found]
     return [excess(float(column[others].mean()), float(column[own])) for column in columns]
 
 
-def _combining_claims(results: Results) -> list[Claim]:
+def _combining_claims(found: list[Runs]) -> list[Claim]:
     def gains(objective: int, stop: int, winner: int, *rivals: int) -> list[float]:
         labels = [_label(function, stop) for function in _FUNCTIONS]
-        return _gains(results, objective, labels[winner - 1], [labels[at - 1] for at in rivals])
+        return _gains(found, objective, labels[winner - 1], [labels[at - 1] for at in rivals])
 
     ending, halfway = "At the end, in % of makespan", "Halfway, in % of tardiness"
     return [
@@ -101,15 +128,26 @@ def _combining_claims(results: Results) -> list[Claim]:
     ]
 
 
-def _turning_claims(results: Results) -> list[Claim]:
+def _turning_claims(found: list[Runs]) -> list[Claim]:
     return [
         lead(
             "Figure 4",
             f"Turning at 50% beats {rival}, % of {name.lower()}",
-            _gains(results, objective, "50%", [rival]),
+            _gains(found, objective, "50%", [rival]),
         )
         for objective, name in enumerate(_OBJECTIVES)
         for rival in ("0%", "100%")
+    ]
+
+
+def _claims(judge: Callable[[list[Runs]], list[Claim]], results: Results) -> list[Claim]:
+    return [
+        claim._replace(source=f"{claim.source}, cause", text=f"{claim.text}; {group}")
+        if group in _OTHER_INSTANCES
+        else claim
+        for group in results.groups
+        if (found := cases(results, group))
+        for claim in judge(found)
     ]
 
 
@@ -144,6 +182,20 @@ def _turning_charts(results: Results) -> list[Chart]:
 
 
 EXPERIMENTS = {
-    "combining": Experiment(_define_combining, _tables, _combining_claims, _combining_charts),
-    "turning_point": Experiment(_define_turning, _tables, _turning_claims, _turning_charts),
+    "combining": Experiment(
+        _define_combining, _tables, partial(_claims, _combining_claims), _combining_charts
+    ),
+    "turning_point": Experiment(
+        _define_turning, _tables, partial(_claims, _turning_claims), _turning_charts
+    ),
+    "combining_elsewhere": Experiment(
+        partial(_define_elsewhere, _define_combining, _JUDGED_FUNCTIONS),
+        _tables,
+        partial(_claims, _combining_claims),
+    ),
+    "turning_elsewhere": Experiment(
+        partial(_define_elsewhere, _define_turning, ("0%", "50%", "100%")),
+        _tables,
+        partial(_claims, _turning_claims),
+    ),
 }

@@ -23,6 +23,7 @@ from paretoshop.studies.presets.neppalli.reported import (
     papers_lag,
     printed,
     standings,
+    variant_claims,
 )
 from paretoshop.studies.presets.preset import Experiment
 from paretoshop.studies.results import Results
@@ -37,6 +38,14 @@ _SCALINGS: dict[str, dict[str, Any]] = {
 }
 _READINGS = {3: {"subpopulations": "drawn"}, 9: {}}  # by table
 _SUBJECTS = {3: "VEA with drawn sub-populations", 9: "WCA"}
+_LOWER_THRESHOLD = "with a threshold of 0.4", {"entropy_threshold": 0.4}
+_RERUNS: dict[int, tuple[str, dict[str, Any]]] = {  # by table
+    2: ("with drawn sub-populations", _READINGS[3]),
+    8: ("with its final settings", {"scaling": "linear", "termination": "entropy"}),
+    9: ("with a power of 1.5", {"power": 1.5}),
+    10: _LOWER_THRESHOLD,
+    11: _LOWER_THRESHOLD,
+}
 
 
 def _definition(subject: str, settings: list[Setting], quick: bool) -> Definition:
@@ -57,6 +66,15 @@ def _define_scalings(number: int, quick: bool) -> Definition:
         for label, params in _SCALINGS.items()
     ]
     return _definition(f"the scalings of {_SUBJECTS[number]}", settings, quick)
+
+
+def _define_rerun(number: int, quick: bool) -> Definition:
+    table, (reading, changes) = TABLES[number], _RERUNS[number]
+    settings = [
+        Setting(algorithm=table.algorithm, label=label, params=table.fixed | changes | params)
+        for label, params in table.settings.items()
+    ]
+    return _definition(f"Table {number} {reading}", settings, quick)
 
 
 def _define_thresholds(quick: bool) -> Definition:
@@ -98,7 +116,9 @@ def _threshold_claims(results: Results) -> list[Claim]:
             claims.append(figure(source, text, gains, paper))
         text = f"{name.upper()}: a threshold of 0.4 beats 0.6, % of flow time"
         claims.append(lead(source, text, lags(found, f"{name} 0.6", f"{name} 0.4")))
-    return claims
+    text = "With a threshold of 0.4, VEA beats WCA, % of flow time"
+    paper = papers_mean(found, printed(13, False), -1)
+    return [*claims, lead("Table 13, cause", text, lags(found, "wca 0.4", "vea 0.4"), paper)]
 
 
 EXPERIMENTS = {
@@ -109,4 +129,12 @@ EXPERIMENTS = {
         for number in _READINGS
     },
     "thresholds": Experiment(_define_thresholds, _tables, _threshold_claims),
+    **{
+        f"table_{number}_cause": Experiment(
+            partial(_define_rerun, number),
+            _tables,
+            partial(variant_claims, number, reading=reading),
+        )
+        for number, (reading, _) in _RERUNS.items()
+    },
 }

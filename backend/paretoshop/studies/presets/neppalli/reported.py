@@ -196,13 +196,15 @@ def papers_lag(found: list[Runs], number: int, label: str) -> float:
     return fmean(rows[group_of(runs)][own] - rows[group_of(runs)][best] for runs in found)
 
 
-def _variant_claims(number: int, results: Results) -> list[Claim]:
+def variant_claims(number: int, results: Results, reading: str = "") -> list[Claim]:
+    """`reading` names what was changed, where the table is run again to find a cause."""
     table, found = TABLES[number], cases(results)
+    subject = f"{table.algorithm.upper()} {reading}".strip()
     claim, verb = (lead, "beats") if table.is_clear else (likeness, "is close to")
     return [
         claim(
-            f"Table {number}",
-            f"{table.algorithm.upper()}: {table.winner} {verb} {label}, % of flow time",
+            f"Table {number}" + ", cause" * bool(reading),
+            f"{subject}: {table.winner} {verb} {label}, % of flow time",
             lags(found, label, table.winner),
             papers_lag(found, number, label),
         )
@@ -233,7 +235,7 @@ EXPERIMENTS = {
         f"table_{number}": Experiment(
             partial(_define_variants, number),
             partial(_variant_tables, number),
-            partial(_variant_claims, number),
+            partial(variant_claims, number),
         )
         for number in TABLES
     },
