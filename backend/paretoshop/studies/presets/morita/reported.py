@@ -15,6 +15,7 @@ from paretoshop.studies.presets.beside import (
     first_fronts,
     group_of,
     mean_score,
+    papers_mean,
     with_total,
 )
 from paretoshop.studies.presets.charts import Chart
@@ -104,13 +105,18 @@ def _search_tables(results: Results) -> list[ResultTable]:
     return [beside(results.definition.name, note, headings, with_total(classes))]
 
 
+def _sizes(results: Results) -> dict[int, list[Runs]]:
+    """The cases by their number of jobs."""
+    sizes: dict[int, list[Runs]] = {}
+    for runs in cases(results):
+        sizes.setdefault(Morita.classes[group_of(runs)]["jobs"], []).append(runs)
+    return sizes
+
+
 def _by_size(
     results: Results, number: int, text: str, measure: Callable[[Runs], float | None]
 ) -> list[Claim]:
     """A claim for each number of jobs, from the paper's table of that `number`."""
-    sizes: dict[int, list[Runs]] = {}
-    for runs in cases(results):
-        sizes.setdefault(Morita.classes[group_of(runs)]["jobs"], []).append(runs)
     papers = published("morita")[f"table_{number}"]
     return [
         matched(
@@ -118,7 +124,7 @@ def _by_size(
             f"{text}, {jobs} jobs",
             [(measure(runs), papers[group_of(runs)][0]) for runs in own],
         )
-        for jobs, own in sizes.items()
+        for jobs, own in _sizes(results).items()
     ]
 
 
@@ -138,9 +144,14 @@ def _hybrid_claims(results: Results) -> list[Claim]:
 
 def _search_claims(results: Results) -> list[Claim]:
     return [
-        claim
+        figure(
+            "Tab. 3",
+            f"Detected by {label}, %, {jobs} jobs",
+            [detected(runs, label) for runs in own],
+            papers_mean(own, published("morita")["table_3"], 0),
+        )
         for label in results.labels[1:]
-        for claim in _by_size(results, 3, f"Detected by {label}, %", partial(detected, label=label))
+        for jobs, own in _sizes(results).items()
     ]
 
 
