@@ -77,7 +77,7 @@ function Presets() {
   return (
     <Card
       title="Rerun a paper"
-      hint="Each experiment becomes a study, with our figures beside the paper’s. A quick run takes minutes; a full one can take an hour or more."
+      hint="Each experiment becomes a study, with our figures beside the paper’s. A quick run takes minutes; a full one, from ten minutes to over an hour."
     >
       <ErrorNotice error={start.error} />
       {presets.map(({ name, label, description }) => (

@@ -127,7 +127,11 @@ _COMPARISONS = {
             _plain("none, rare mutation", mutation_rate=_RARE),
             _plain("combined, rare mutation", sharing="combined", mutation_rate=_RARE),
         ],
-        [Contest("wide niches", "none"), Contest("combined, rare mutation", "none, rare mutation")],
+        [
+            Contest("wide niches", "none"),
+            Contest("combined, rare mutation", "none, rare mutation"),
+            Contest("none", "none, rare mutation"),
+        ],
         charts={},
         generations=50_000,
         seeds=5,
