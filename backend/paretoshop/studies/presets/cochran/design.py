@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import Any
 
 import numpy as np
 
@@ -28,9 +29,7 @@ _NOTE = (
     "The mean of a front's values, above the best setting's. The paper only plots these, for an "
     "instance that it does not name."
 )
-
-
-_OTHER_INSTANCES = {
+_OTHER_INSTANCES: dict[str, dict[str, Any]] = {
     "all ready, short changeovers": {"ratio": "high", "wip": "high"},
     "10 families": {"families": 10},
 }
