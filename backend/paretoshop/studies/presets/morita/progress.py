@@ -90,16 +90,17 @@ def _tables(stops: dict[str, int], results: Results) -> list[ResultTable]:
     return [beside(results.definition.name, note, _MEASURES, rows)]
 
 
+def _claim(found: list[Runs], source: str, at: int, label: str, stop: int) -> Claim:
+    """The measure `at` of the setting `label`, beside the paper's at the generation `stop`."""
+    text = f"{_MEASURES[at]}, generation {stop}" + f": {label}" * (label in _SLOWER)
+    return figure(source, text, [_closeness(runs, label)[at] for runs in found], _printed(stop)[at])
+
+
 def _claims(results: Results) -> list[Claim]:
     found = cases(results)
     return [
-        figure(
-            "Tab. 4",
-            f"{measure}, generation {stop}",
-            [_closeness(runs, f"generation {stop}")[at] for runs in found],
-            _printed(stop)[at],
-        )
-        for at, measure in enumerate(_MEASURES)
+        _claim(found, "Tab. 4", at, f"generation {stop}", stop)
+        for at in range(len(_MEASURES))
         for stop in _JUDGED
         if _printed(stop)[at]
     ]
@@ -108,14 +109,7 @@ def _claims(results: Results) -> list[Claim]:
 def _pace_claims(results: Results) -> list[Claim]:
     found = cases(results)
     return [
-        figure(
-            "Tab. 4, cause",
-            f"{measure}, generation {_MIDWAY}: {label}",
-            [_closeness(runs, label)[at] for runs in found],
-            _printed(_MIDWAY)[at],
-        )
-        for at, measure in enumerate(_MEASURES[:2])
-        for label in _SLOWER
+        _claim(found, "Tab. 4, cause", at, label, _MIDWAY) for at in (0, 1) for label in _SLOWER
     ]
 
 

@@ -69,12 +69,8 @@ def _define_scalings(number: int, quick: bool) -> Definition:
 
 
 def _define_rerun(number: int, quick: bool) -> Definition:
-    table, (reading, changes) = TABLES[number], _RERUNS[number]
-    settings = [
-        Setting(algorithm=table.algorithm, label=label, params=table.fixed | changes | params)
-        for label, params in table.settings.items()
-    ]
-    return _definition(f"Table {number} {reading}", settings, quick)
+    reading, changes = _RERUNS[number]
+    return _definition(f"Table {number} {reading}", TABLES[number].compared(**changes), quick)
 
 
 def _define_thresholds(quick: bool) -> Definition:

@@ -45,6 +45,13 @@ class Variants(NamedTuple):
     winner: str  # the paper's choice
     is_clear: bool = True  # whether the paper finds it better than the others
 
+    def compared(self, **changes: object) -> list[Setting]:
+        """Its settings in a study, with `changes` to what is fixed."""
+        return [
+            Setting(algorithm=self.algorithm, label=label, params=self.fixed | changes | params)
+            for label, params in self.settings.items()
+        ]
+
 
 _STARTS: dict[str, Params] = {
     label: {"start": start, "seeded_share": 0.5}
@@ -78,15 +85,12 @@ TABLES = {
 
 
 def _define_variants(number: int, quick: bool) -> Definition:
-    algorithm, subject, fixed, settings, *_ = TABLES[number]
+    table = TABLES[number]
     classes, count = (_QUICK_SIZES, _QUICK_COUNT) if quick else (["all"], Neppalli.replicates)
     return Definition(
-        name=f"Neppalli, Table {number}: {algorithm.upper()}'s {subject}",
+        name=f"Neppalli, Table {number}: {table.algorithm.upper()}'s {table.subject}",
         instances=[InstanceSet(generator="neppalli", classes=classes, count=count)],
-        algorithms=[
-            Setting(algorithm=algorithm, label=label, params=fixed | params)
-            for label, params in settings.items()
-        ],
+        algorithms=table.compared(),
         seeds=[1],
     )
 
